@@ -1,0 +1,32 @@
+"""System reliability of plane trusses and frames.
+
+The names in ``__all__`` are the whole public API; every submodule is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .formats.model_file import load, save
+    from .methods.registry import analyze
+    from .methods.result import Result
+    from .model.errors import ModelError
+    from .model.schema import Model
+
+__all__ = ["Model", "ModelError", "Result", "analyze", "load", "save"]
+
+_HOMES = {
+    "Model": ".model.schema",
+    "ModelError": ".model.errors",
+    "Result": ".methods.result",
+    "analyze": ".methods.registry",
+    "load": ".formats.model_file",
+    "save": ".formats.model_file",
+}
+
+
+def __getattr__(name: str) -> object:
+    # Imported on first use, so that `structrel --help` does not wait for SciPy.
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)

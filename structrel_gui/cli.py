@@ -1,0 +1,100 @@
+"""The ``structrel`` command. Each branch imports what it needs, so ``analyze`` loads no Qt and ``--help`` is quick."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+
+from .model.errors import ModelError
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console has no β
+    try:
+        return _analyze(arguments[1:]) if arguments[:1] == ["analyze"] else _open_window(arguments)
+    except ModelError as error:
+        print(f"structrel: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        print("structrel: interrupted.", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain once more when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"structrel {version('structrel')}")
+        parser.exit()
+
+
+def _open_window(arguments: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="structrel",
+        usage="structrel [FILE]\n       structrel analyze FILE [--method NAME] [--json] [options]",
+        description="System reliability of plane trusses and frames.",
+        epilog="`structrel analyze --help` lists the methods and their options.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("file", nargs="?", metavar="FILE", help="the model to open in the window (default: an example)")
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
+    file = parser.parse_args(arguments).file
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise ModelError("There is no screen to open the window on; `structrel analyze FILE` needs none.")
+    from .ui.app import run_window
+
+    return run_window(file)
+
+
+def _analyze(arguments: Sequence[str]) -> int:
+    from .formats.model_file import load
+    from .formats.terminal import follow, print_summary
+    from .methods.registry import stream
+
+    options = vars(_analyze_parser().parse_args(arguments))
+    model, as_json = load(options.pop("file")), options.pop("json")
+    result = follow(stream(model, **options))
+    if as_json:
+        print(json.dumps(result.to_dict(), allow_nan=False), flush=True)
+    else:
+        print_summary(result, model)
+    return 0
+
+
+def _analyze_parser() -> argparse.ArgumentParser:
+    from .methods.method import Options
+    from .methods.registry import DEFAULT_METHOD, METHODS
+
+    parser = argparse.ArgumentParser(
+        prog="structrel analyze",
+        usage="structrel analyze FILE [--method NAME] [--json] [options of the method]",
+        description="Analyse a model file without the window.",
+        argument_default=argparse.SUPPRESS,
+        allow_abbrev=False,
+    )
+    parser.add_argument("file", metavar="FILE", help="the model file")
+    parser.add_argument("--method", metavar="NAME", help=f"one of those below (default: {DEFAULT_METHOD})")
+    parser.add_argument("--json", action="store_true", default=False, help="print the result as one JSON object")
+    groups = [(parser.add_argument_group("every method"), Options)]
+    groups += [(parser.add_argument_group(f"--method {m.name}", m.summary), m.options) for m in METHODS.values()]
+    added: set[str] = set()
+    for group, options in groups:
+        for name, field in options.model_fields.items():
+            if name not in added:
+                added.add(name)
+                default = "" if field.default is None else f" (default: {field.default})"
+                text = f"{field.description}{default}".replace("%", "%%")
+                group.add_argument(f"--{name.replace('_', '-')}", metavar="VALUE", help=text)
+    return parser

@@ -1,0 +1,1 @@
+"""Failure elements and their safety margins: where mechanics and probability meet."""

@@ -1,0 +1,38 @@
+"""Failure modes, and the equations of their margins."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ..arrays import Floats
+from ..probability.space import Planes
+from .system import FailureSystem
+
+
+@dataclass(frozen=True, eq=False)
+class Mode:
+    """One way for the system to fail: a mechanism with its own margin, or a path with its equivalent margin."""
+
+    kind: Literal["mechanism", "path"]
+    elements: tuple[str, ...]
+    plane: Planes
+    node: int  # where it ends in the failure tree
+    parallel_system: Planes | None = None  # of a path: the margins that must all fail
+
+    @property
+    def beta(self) -> float:
+        return float(self.plane.betas[0])
+
+
+def margin_key(row: Floats) -> bytes:
+    """Equal for two margins that differ only by a positive factor."""
+    return (np.round(row / (np.abs(row).max() or 1.0), 7) + 0.0).tobytes()
+
+
+def linear_terms(system: FailureSystem, row: Floats) -> list[tuple[float, str]]:
+    """A row as (coefficient, name) pairs, with what resists first; the constant's name is empty."""
+    names = [*(variable.name for variable in system.variables), ""]
+    sizes = np.abs(row) * (np.abs(system.means) + system.space.deviations)
+    kept = np.flatnonzero(sizes > 1e-7 * sizes.max())
+    return [(float(row[i]), names[i]) for i in sorted(kept, key=lambda i: (row[i] < 0, -sizes[i]))]

@@ -1,0 +1,107 @@
+"""The structure after some elements have failed, and the safety margins of those that survive."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Indices
+from ..mechanics.releases import Released
+from ..probability.space import Planes
+from .system import FailureSystem
+
+
+class Step(NamedTuple):
+    """One failure. A ductile element goes on carrying ``factor`` times its capacity, a brittle one nothing."""
+
+    element: int
+    sense: int  # +1 or −1
+    factor: float = 1.0
+
+
+Path = tuple[Step, ...]
+
+
+class Candidates(NamedTuple):
+    """Every way in which a stage can fail next: entry i is element i in its positive sense, entry n + i in the other.
+
+    β is +∞ for a failed element, and for one whose failure would free a motion on which no load does work.
+    """
+
+    rows: Floats  # (2n, variables + 1)
+    planes: Planes
+    closes: Flags  # (2n,): this failure makes a mechanism
+
+    def index_of(self, step: Step) -> int:
+        return step.element + (0 if step.sense > 0 else len(self.rows) // 2)
+
+    def step_at(self, index: int) -> Step:
+        negative, element = divmod(index, len(self.rows) // 2)
+        return Step(element, -1 if negative else 1)
+
+    def element_betas(self) -> Floats:
+        """Each element's β in its more likely sense: (n,)."""
+        return np.asarray(self.planes.betas.reshape(2, -1).min(axis=0))
+
+
+@dataclass(frozen=True)
+class Stage:
+    system: FailureSystem
+    path: Path
+    released: Released
+    fictitious_loads: Floats  # the force left in each failed element: (failed, variables + 1)
+
+    @classmethod
+    def intact(cls, system: FailureSystem) -> "Stage":
+        return cls(system, (), Released.intact(system.elastic, system.watched), system.forces[:0])
+
+    def closes(self, step: Step) -> bool:
+        return bool(self.released.determinate[step.element])
+
+    def after(self, step: Step) -> "Stage":
+        """The next stage. The step must not close a mechanism."""
+        share = 0.0 if self.system.brittle[step.element] else step.sense * step.factor
+        load = share * self.system.capacity(step.element, step.sense)
+        loads = np.concatenate([self.fictitious_loads, load[None]])
+        return Stage(self.system, (*self.path, step), self.released.release(step.element), loads)
+
+    def mechanism_rates(self, elements: Sequence[int]) -> Floats:
+        """The plastic rates (len(elements), n) of the mechanism that each element closes at a rate of +1."""
+        rates = np.zeros((len(elements), len(self.system.elements)))
+        rates[:, list(self.released.order)] = -self.released.influence[elements]
+        rates[np.arange(len(elements)), elements] = 1.0
+        return self.system.without_round_off(rates)
+
+    def margin(self, step: Step) -> Floats:
+        """The margin of one next failure, as a row."""
+        return np.asarray(self._margins(np.array([step.element]))[0 if step.sense > 0 else 1, 0])
+
+    def candidates(self) -> Candidates:
+        system, count = self.system, len(self.system.elements)
+        survives = np.ones(count, dtype=bool)
+        survives[list(self.released.order)] = False
+        rows = np.zeros((2, count, len(system.means)))
+        rows[:, survives] = self._margins(np.flatnonzero(survives))
+        flat, closes = rows.reshape(2 * count, len(system.means)), self.released.determinate & survives
+        return Candidates(flat, system.space.planes(flat), np.concatenate([closes, closes]))
+
+    def _margins(self, survivors: Indices) -> Floats:
+        """M = R⁺ − S and M = R⁻ + S, with S from the real and the fictitious loads: (2, survivors, variables + 1).
+
+        Where a failure closes a mechanism, M = Σ |θⱼ| Rⱼ − work of the loads (Thoft-Christensen and Sørensen's eq. 6):
+        every hinge resists the way that it turns, even if it failed the other way.
+        """
+        system, failed = self.system, list(self.released.order)
+        excess = self.fictitious_loads - system.forces[failed]
+        forces = system.forces[survivors] + self.released.influence[survivors] @ excess
+        rows = np.stack([system.positive[survivors] - forces, system.negative[survivors] + forces])
+        closing = np.flatnonzero(self.released.determinate[survivors])
+        if len(closing):
+            rates = self.mechanism_rates(survivors[closing].tolist())
+            work = system.load_work(rates)
+            rates[:, [element for element in failed if system.brittle[element]]] = 0.0
+            rows[0, closing] = system.dissipation(rates) - work
+            rows[1, closing] = system.dissipation(-rates) + work
+            rows[:, closing[~work.any(axis=1)]] = 0.0
+        return rows

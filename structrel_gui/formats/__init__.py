@@ -1,0 +1,1 @@
+"""Files and text that go in and out."""

@@ -1,0 +1,17 @@
+"""The example models that ship with the program."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel holds the resources inside the package; a checkout holds them beside it.
+RESOURCES = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parent / "resources"
+
+FIRST_EXAMPLE = "portal"
+
+
+def example_path(name: str) -> Path:
+    return RESOURCES / "examples" / f"{name}.json"
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in (RESOURCES / "examples").glob("*.json"))

@@ -1,0 +1,43 @@
+"""How numbers and margins are written, on the command line and in the window alike."""
+
+import math
+from collections.abc import Callable, Sequence
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def beta_text(beta: float, digits: int = 3) -> str:
+    if math.isinf(beta):
+        return "∞" if beta > 0 else "−∞"
+    return f"{round(beta, digits) + 0.0:.{digits}f}".replace("-", "−")
+
+
+def probability_text(pf: float) -> str:
+    """Three significant digits: 0.0524, or 1.37×10⁻⁵."""
+    if pf in (0, 1):
+        return f"{pf:g}"
+    if pf >= 0.01:
+        return f"{pf:#.3g}"
+    mantissa, exponent = f"{pf:.2e}".split("e")
+    return f"{mantissa}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+
+
+def number_text(value: float, digits: int = 4) -> str:
+    if 10**digits <= abs(value) < 1e7:
+        return f"{value:.0f}".replace("-", "−")
+    return f"{value + 0.0:.{digits}g}".replace("-", "−")
+
+
+def sum_text(terms: Sequence[tuple[float, str]], most: int = 14, style: Callable[[str], str] = str) -> str:
+    """Σ coefficient · name. Past ``most`` terms the middle is left out; ``style`` marks up a name."""
+    parts = []
+    for coefficient, name in terms:
+        size = number_text(abs(coefficient))
+        term = size if not name else style(name) if size == "1" else f"{size}\N{NO-BREAK SPACE}{style(name)}"
+        parts.append(f"{'−' if coefficient < 0 else '+'}\N{NO-BREAK SPACE}{term}")
+    if len(parts) > most:
+        resisting = sum(coefficient > 0 for coefficient, _ in terms)
+        first = min(resisting, max(most // 2, most - (len(parts) - resisting)))
+        kept = [*parts[:first], *parts[resisting:][: most - first]]
+        parts = [*kept, f"… ({len(parts) - len(kept)} more terms)"]
+    return " ".join(parts).removeprefix("+\N{NO-BREAK SPACE}") or "0"

@@ -1,0 +1,55 @@
+"""A run as the terminal shows it: a progress bar, then a summary."""
+
+from rich import box
+from rich.console import Console
+from rich.progress import BarColumn, TextColumn
+from rich.progress import Progress as ProgressBar
+from rich.table import Table as RichTable
+
+from ..methods.events import Events, Progress
+from ..methods.registry import METHODS
+from ..methods.result import Result
+from ..model.schema import Model
+from .notation import beta_text, probability_text
+from .tables import Table, detail_tables, modes_table
+
+_MOST_ROWS = 20
+
+
+def follow(events: Events) -> Result:
+    """Run a method to its end, with a progress bar if standard error is a terminal."""
+    console = Console(stderr=True)
+    columns = (BarColumn(), TextColumn("{task.description}", markup=False))
+    with ProgressBar(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Starting", total=1.0)
+        for event in events:
+            if isinstance(event, Progress):
+                bar.update(task, description=event.task, completed=event.share)
+    assert isinstance(event, Result)
+    return event
+
+
+def print_summary(result: Result, model: Model) -> None:
+    console = Console(markup=False, highlight=False, emoji=False)
+    console.print(": ".join(filter(None, (model.title, METHODS[result.method].title))), style="bold")
+    if result.pf is not None and result.beta is not None:
+        console.print(f"\nβ = {beta_text(result.beta)}    Pf = {probability_text(result.pf)}", style="bold")
+    console.print(result.meaning)
+    for warning in result.warnings:
+        console.print(f"Warning: {warning}", style="yellow")
+    for table in (modes_table(result.modes or ()), *detail_tables(result, model)):
+        if table.rows:
+            console.print(f"\n{table.title}", style="bold")
+            console.print(_grid(table))
+            if len(table.rows) > _MOST_ROWS:
+                console.print(f"… and {len(table.rows) - _MOST_ROWS} more; --json lists them all.")
+
+
+def _grid(table: Table) -> RichTable:
+    grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
+    for column, header in enumerate(table.headers):
+        words = column == table.text_column
+        grid.add_column(header, justify="left" if words else "right", no_wrap=not words)
+    for row in table.rows[:_MOST_ROWS]:
+        grid.add_row(*row)
+    return grid

@@ -1,0 +1,1 @@
+"""Equilibrium, elastic and plastic analysis. Knows no probability."""

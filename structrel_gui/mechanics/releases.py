@@ -1,0 +1,62 @@
+"""The structure after some basic forces are no longer elastic but prescribed. Each release is a rank-one update."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Indices
+from .elastic import ElasticSolution
+
+# The squared share of a force in the remaining self-stresses, below which equilibrium alone fixes it.
+_DETERMINATE = 1e-12
+
+
+@dataclass(frozen=True)
+class Released:
+    """With the forces t prescribed in the released elements F, all forces are s = s_el + A (t − s_el[F]).
+
+    The test for a mechanism looks at the geometry alone, so neither units nor stiffness ratios can mislead it.
+    """
+
+    geometry: Floats  # G of the watched elements: (elements, redundancy)
+    energy: Floats  # H of the watched elements: (elements, redundancy)
+    order: tuple[int, ...]  # F
+    influence: Floats  # A: (elements, released)
+    geometry_used: Floats  # an orthonormal basis of G[F]: (released, redundancy)
+    energy_used: Floats  # the same of H[F]
+    freedom: Floats  # the squared norm of each row of G outside that basis: (elements,)
+
+    @classmethod
+    def intact(cls, elastic: ElasticSolution, watched: Indices) -> "Released":
+        geometry = elastic.self_stresses[watched]
+        nothing = np.zeros((0, elastic.redundancy))
+        freedom = np.einsum("ij,ij->i", geometry, geometry)
+        return cls(geometry, elastic.energy_basis[watched], (), np.zeros((len(watched), 0)), nothing, nothing, freedom)
+
+    @property
+    def determinate(self) -> Flags:
+        """The elements whose force equilibrium fixes. Releasing one that is not yet released makes a mechanism."""
+        return self.freedom < _DETERMINATE
+
+    def release(self, element: int) -> "Released":
+        """The state with one more element released, which must not be determinate."""
+        geometric = _unit_remainder(self.geometry[element], self.geometry_used)
+        energetic = _unit_remainder(self.energy[element], self.energy_used)
+        column = self.energy @ energetic
+        column = column[:, None] / column[element]
+        return Released(
+            self.geometry,
+            self.energy,
+            (*self.order, element),
+            np.concatenate([self.influence - column * self.influence[element], column], axis=1),
+            np.concatenate([self.geometry_used, geometric[None]]),
+            np.concatenate([self.energy_used, energetic[None]]),
+            self.freedom - (self.geometry @ geometric) ** 2,
+        )
+
+
+def _unit_remainder(vector: Floats, basis: Floats) -> Floats:
+    # Gram–Schmidt keeps the basis orthogonal to round-off only if it is done twice.
+    for _ in range(2):
+        vector = vector - (basis @ vector) @ basis
+    return np.asarray(vector / np.sqrt(vector @ vector))

@@ -1,0 +1,1 @@
+"""The analysis methods, and the events and the result that they share."""

@@ -1,0 +1,49 @@
+"""The result that every method ends with."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..failure.modes import Mode
+from ..probability.normal import beta_of
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """``method``, ``pf``, ``beta``, ``warnings`` and ``to_dict`` are public; the other fields are not."""
+
+    method: str
+    #: What the figures are, and whether they are exact, approximate or bounds: in a few words, and in a sentence.
+    label: str
+    meaning: str
+    pf: float | None = None
+    warnings: tuple[str, ...] = ()
+    modes: tuple[Mode, ...] | None = None
+    #: The method's further JSON keys.
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def beta(self) -> float | None:
+        """−Φ⁻¹(pf), which is infinite where pf is 0 or 1; None for a method that gives no probability."""
+        return None if self.pf is None else beta_of(self.pf)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What ``structrel analyze --json`` prints."""
+        data: dict[str, Any] = {"method": self.method, "meaning": self.meaning, "warnings": self.warnings}
+        if self.pf is not None:
+            data |= {"pf": self.pf, "beta": self.beta}
+        if self.modes is not None:
+            data["modes"] = [{"elements": mode.elements, "beta": mode.beta, "kind": mode.kind} for mode in self.modes]
+        return {key: _plain(value) for key, value in (data | dict(self.details)).items()}
+
+
+def _plain(value: object) -> Any:
+    """JSON has neither tuples nor infinity."""
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    return value

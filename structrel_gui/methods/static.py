@@ -1,0 +1,39 @@
+"""The structure with every variable at its mean."""
+
+import numpy as np
+
+from ..arrays import Floats
+from ..failure.system import FailureSystem
+from ..model.schema import Model
+from .events import Events, Started
+from .method import Method, Options
+from .result import Result
+
+
+def run(model: Model, options: Options) -> Events:
+    system = FailureSystem(model)
+    yield Started(system)
+    structure, elastic = system.structure, system.elastic
+    values = system.case_rows @ system.means
+    length = structure.typical_length
+    reactions = _without_round_off(elastic.reactions(values), length)
+    displacements = _without_round_off(elastic.motion(elastic.deformations(values)), 1 / length)
+    forces = structure.by_member(elastic.forces @ values)
+    yield Result(
+        method=METHOD.name,
+        label="elastic, at the means",
+        meaning="Linear elastic response with every variable at its mean.",
+        details={
+            "reactions": {n.id: row for n, row in zip(model.nodes, reactions, strict=True) if n.support},
+            "displacements": {n.id: row for n, row in zip(model.nodes, displacements, strict=True)},
+            "member_forces": {m.id: row for m, row in zip(model.members, forces.tolist(), strict=True)},
+        },
+    )
+
+
+def _without_round_off(table: Floats, third_column_scale: float) -> list[list[float]]:
+    sizes = np.abs(table) / (1.0, 1.0, third_column_scale)
+    return list(np.where(sizes > 1e-12 * sizes.max(), table, 0.0).tolist())
+
+
+METHOD = Method("static", "Static, at the means", "Reactions, displacements and member forces.", Options, run)

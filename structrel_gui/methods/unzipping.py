@@ -1,0 +1,123 @@
+"""β-unzipping in its first formulation (Thoft-Christensen and Sørensen, 1984, section 2)."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from ..failure.stage import Stage
+from ..failure.system import FailureSystem
+from ..model.schema import Model
+from ..probability.normal import beta_of
+from ..probability.parallel import union_of_parallel_systems
+from ..probability.space import Planes
+from ..probability.union import refine_union, union_probability
+from .events import Events, Progress, Started
+from .method import Method, Options
+from .result import Result
+from .unzipping_search import UnzippingSearch
+
+_UNION_COV = 1e-3
+_MOST_EXACT_PATHS = 200
+
+
+def _level(value: object) -> object:
+    if value == "mechanism":
+        return value
+    if not str(value).isdecimal() or int(str(value)) < 1:
+        raise ValueError("must be 'mechanism' or a whole number from 1")
+    return int(str(value))
+
+
+class UnzippingOptions(Options):
+    level: Annotated[int | Literal["mechanism"], BeforeValidator(_level)] = Field(
+        default="mechanism",
+        title="Level",
+        description="The system fails when this many elements have failed, or when a 'mechanism' forms.",
+        examples=["mechanism", 1, 2, 3],
+    )
+    delta_beta: float | None = Field(
+        default=None,
+        ge=0,
+        title="Δβ",
+        description="Branch on the elements within this distance of the lowest β. Automatic if not given.",
+    )
+    fictitious_load: Literal["capacity", "design-point"] = Field(
+        default="capacity",
+        title="Fictitious load",
+        description="What a yielded element carries: its 'capacity' (eq. 4), or its 'design-point' value (eq. 5).",
+    )
+    budget: int | None = Field(
+        default=None, ge=1, title="Budget", description="The most stages to analyse. Automatic if not given."
+    )
+
+
+def run(model: Model, options: UnzippingOptions) -> Events:
+    system = FailureSystem(model)
+    intact = Stage.intact(system).candidates()
+    yield Started(system)
+    level = None if options.level == "mechanism" else options.level
+    search = UnzippingSearch(system, level, options.delta_beta, options.fictitious_load == "design-point")
+    # A stage costs more the more elements there are.
+    budget = options.budget or min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
+    yield from search.run(budget)
+    modes = sorted(search.modes, key=lambda mode: mode.beta)
+    for estimate in refine_union(Planes.joined([mode.plane for mode in modes]), _UNION_COV, options.seed):
+        yield Progress("Combining the modes", pf=estimate.pf)
+    members = []
+    for index, member in enumerate(model.members):
+        own = [i for i, element in enumerate(system.elements) if index in (element.member, element.twin_member)]
+        both_senses = intact.planes.pick([*own, *(i + len(system.elements) for i in own)])
+        pf = union_probability(both_senses, _UNION_COV, options.seed).pf
+        members.append({"id": member.id, "pf": pf, "beta": beta_of(pf)})
+        yield Progress("Rating each member", index / len(model.members))
+
+    warnings = system.warnings()
+    if search.unexplored:
+        warnings.append(
+            f"The search stopped at its budget of {budget:,} stages with branches still open, "
+            "so modes may be missing and Pf may be too low."
+        )
+    elif not modes:
+        warnings.append("No failure path reaches this level: the loads cannot make the structure fail in this way.")
+    if estimate.cov > 0.01:
+        warnings.append(f"The union of the modes was integrated only to a c.o.v. of {estimate.cov:.1%}.")
+    details: dict[str, Any] = {
+        "level": options.level,
+        "complete": not search.unexplored,
+        "elements": [
+            {"id": element.id, "beta": beta}
+            for element, beta in zip(system.elements, intact.element_betas().tolist(), strict=True)
+        ],
+        "members": members,
+    }
+    if len(modes) <= _MOST_EXACT_PATHS and any(mode.kind == "path" for mode in modes):
+        systems = [mode.parallel_system or mode.plane for mode in modes]
+        details["estimates"] = {"exact_paths": union_of_parallel_systems(systems, options.seed)}
+    label, meaning = _describe(level, only_mechanisms=all(mode.kind == "mechanism" for mode in modes))
+    yield Result(
+        method=METHOD.name,
+        label=label,
+        meaning=meaning,
+        pf=estimate.pf,
+        warnings=tuple(warnings),
+        modes=tuple(modes),
+        details=details,
+    )
+
+
+def _describe(level: int | None, only_mechanisms: bool) -> tuple[str, str]:
+    if level is not None:
+        event = "any significant element fails" if level == 1 else f"{level} elements fail"
+        return f"level {level}, approximate", f"An approximate probability that {event}, which need not be collapse."
+    if only_mechanisms:
+        return "lower bound on Pf", "A lower bound on the probability of collapse: the union of the mechanisms found."
+    return "approximate", "An approximate probability of collapse: the union of the paths' equivalent margins."
+
+
+METHOD = Method(
+    "unzipping",
+    "β-unzipping",
+    "Fails the elements with the lowest β one after another, to a chosen level or to a mechanism.",
+    UnzippingOptions,
+    run,
+)

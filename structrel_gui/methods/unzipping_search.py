@@ -1,0 +1,226 @@
+"""The tree search of β-unzipping.
+
+Every stage branches on the survivors within Δβ of its lowest β. The search follows the lowest β to the end of a path,
+then takes up the most promising open branch, so that good modes come early whatever the budget.
+
+A failure is *conditional* if the mode's probability depends on its having happened: every failure at level N, and a
+brittle one at mechanism level. A ductile mechanism needs no conditions, since its margin alone implies collapse.
+"""
+
+import heapq
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from ..arrays import Floats
+from ..failure.modes import Mode, margin_key
+from ..failure.stage import Candidates, Path, Stage, Step
+from ..failure.stage_cache import StageCache
+from ..failure.system import FailureSystem
+from ..probability.normal import beta_of, pf_of
+from ..probability.parallel import equivalent_plane
+from ..probability.space import Planes
+from .events import ROOT, Branch, Events, Fate, ModeFound, Progress, Settled
+
+# The automatic Δβ: all of the narrow interval is searched, then the wide one for as long as the tree is small.
+_NARROW, _WIDE = 1.0, 3.0
+_SMALL_TREE = 600
+# With the automatic Δβ, a conditional path is dropped below this share of the likeliest mode's probability.
+_NEGLIGIBLE = 1e-3
+# Branches of a stage that are shown even if they are never followed.
+_ALWAYS_SHOWN = 4
+# Keeps ±∞, the β of a constant margin, out of the arithmetic of priorities.
+_BETA_LIMIT = 40.0
+
+
+@dataclass(slots=True)
+class _Pending:
+    """A branch that waits for its turn."""
+
+    parent: int
+    before: Path
+    step: Step | None  # None at the root
+    beta: float
+    failed: int = 0  # one bit for each element and sense on the path
+    margins: tuple[Planes, ...] = ()  # of every step, where conditional failures can occur
+    conditions: int = 0  # how many leading steps are conditions
+    floor: float = -_BETA_LIMIT  # no mode down this branch has a lower β
+    detour: float = 0.0  # Σ (β − lowest β) along the path
+    wide: bool = False
+    ends_as: tuple[str, ...] | None = None  # the mode's elements, if the path ends here
+    closes: bool = False
+    node: int | None = None
+
+    @property
+    def path(self) -> Path:
+        # Made on demand: a large search holds many more open branches than it ever follows.
+        return () if self.step is None else (*self.before, self.step)
+
+    @property
+    def stage_key(self) -> Hashable:
+        """The order of failure matters only among the conditions."""
+        conditions = tuple(step[:2] for step in self.path[: self.conditions]) if self.conditions else ()
+        if self.closes and self.step:
+            return conditions, self.ends_as, self.step[:2]
+        return conditions, self.failed
+
+
+class UnzippingSearch:
+    def __init__(self, system: FailureSystem, level: int | None, delta_beta: float | None, scaled_loads: bool) -> None:
+        self.modes: list[Mode] = []
+        self.unexplored = False
+        self._system, self._level, self._scaled_loads = system, level, scaled_loads
+        self._automatic = delta_beta is None
+        self._narrow, self._wide = (_NARROW, _WIDE) if delta_beta is None else (delta_beta, delta_beta)
+        self._conditional = system.brittle | (level is not None)
+        self._keeps_margins = bool(self._conditional.any())
+        self._stages = StageCache(system)
+        self._node_ids, self._tie_breaks = count(ROOT + 1), count()
+        self._open: list[tuple[bool, float, int, _Pending]] = []
+        self._next: _Pending | None = None
+        self._visited: dict[Hashable, int] = {}
+        self._known_margins: set[bytes] = set()
+        self._stage_count = 1
+        self._lowest_mode = self._cut_off = math.inf
+
+    def run(self, budget: int) -> Events:
+        yield from self._branch_from(_Pending(ROOT, (), None, -math.inf, node=ROOT))
+        # The first path is followed to its end even past the budget: without a mode there is no result.
+        while self._next or self._open:
+            diving, branch, self._next = bool(self._next), self._next or heapq.heappop(self._open)[-1], None
+            if (same := self._visited.get(branch.stage_key)) is not None:
+                yield from self._settle(branch, Fate.MERGED, same)
+            elif branch.floor > self._cut_off or (branch.wide and self._stage_count >= min(_SMALL_TREE, budget)):
+                yield from self._settle(branch, Fate.PRUNED)
+            elif self._stage_count >= budget and (self.modes or not diving):
+                self.unexplored = True
+                return
+            else:
+                self._stage_count += 1
+                yield from self._visit(branch)
+                if self._stage_count % 20 == 0:
+                    task = f"Searching: {self._stage_count:,} stages, {len(self.modes):,} modes"
+                    yield Progress(task, self._stage_count / budget)
+
+    def _visit(self, branch: _Pending) -> Events:
+        if branch.node is None:
+            yield self._show(branch, Fate.OPEN)
+        assert branch.node is not None
+        self._visited[branch.stage_key] = branch.node
+        if branch.ends_as or branch.conditions == len(branch.path):
+            # A mechanism's margin stands for all the ductile failures after the last condition.
+            margins = (*branch.margins[: min(branch.conditions, len(branch.path) - 1)], branch.margins[-1])
+            parallel_system = Planes.joined(margins)
+            plane = equivalent_plane(parallel_system)
+            branch.floor = max(branch.floor, float(plane.betas[0]))
+            if branch.floor > self._cut_off or branch.floor == math.inf:
+                yield Settled(branch.node, Fate.PRUNED)
+                return
+            if branch.ends_as:
+                yield Settled(branch.node, Fate.MECHANISM if branch.closes else Fate.END)
+                yield self._found(Mode("path", branch.ends_as, plane, branch.node, parallel_system))
+                return
+        yield Settled(branch.node, Fate.EXPLORED)
+        yield from self._branch_from(branch)
+
+    def _branch_from(self, parent: _Pending) -> Events:
+        stage = self._stages[parent.path]
+        candidates = stage.candidates()
+        betas = candidates.planes.betas
+        order = np.argsort(np.round(betas, 9), kind="stable")
+        order = order[betas[order] < math.inf]
+        bounded = np.clip(betas[order], -_BETA_LIMIT, _BETA_LIMIT).tolist()
+        element_count = len(self._system.elements)
+        interval = self._wide if self._stage_count < _SMALL_TREE else self._narrow
+        shown: set[int] = set()
+        for index, beta in zip(order.tolist(), bounded, strict=True):
+            element, closes, above = index % element_count, bool(candidates.closes[index]), beta - bounded[0]
+            conditional = self._keeps_margins and bool(self._conditional[element])
+            kept = above <= interval + 1e-9
+            if self._automatic and (closes or conditional):
+                kept = beta <= self._cut_off if conditional else kept or beta <= self._lowest_mode + _WIDE
+            show = element not in shown and (len(shown) < _ALWAYS_SHOWN or not stage.path)
+            if not (kept or show) or (
+                closes and not show and margin_key(candidates.rows[index]) in self._known_margins
+            ):
+                continue
+            shown.add(element)
+            child = self._child(parent, stage.path, candidates, index)
+            child.detour = parent.detour + above
+            child.wide = parent.wide or (above > self._narrow + 1e-9 and not (closes or conditional))
+            if not kept:
+                yield self._show(child, Fate.PRUNED)
+            elif closes and not self._mark_mechanism(child, stage):
+                yield self._show(child, Fate.MECHANISM)
+                if (key := margin_key(candidates.rows[index])) not in self._known_margins:
+                    self._known_margins.add(key)
+                    assert child.ends_as is not None
+                    assert child.node is not None
+                    yield self._found(Mode("mechanism", child.ends_as, candidates.planes.pick([index]), child.node))
+            else:
+                if show:
+                    yield self._show(child, Fate.OPEN)
+                self._queue(child, may_dive=child.wide == parent.wide)
+
+    def _child(self, parent: _Pending, before: Path, candidates: Candidates, index: int) -> _Pending:
+        assert parent.node is not None
+        step, beta = candidates.step_at(index), float(candidates.planes.betas[index])
+        if self._scaled_loads and math.isfinite(beta):
+            step = self._scaled_to_design_point(step, beta * candidates.planes.alphas[index])
+        child = _Pending(parent.node, before, step, beta, parent.failed | 1 << index)
+        child.conditions, child.floor, child.closes = parent.conditions, parent.floor, bool(candidates.closes[index])
+        if self._keeps_margins:
+            child.margins = (*parent.margins, candidates.planes.pick([index]))
+            if self._conditional[step.element]:
+                child.conditions, child.floor = len(before) + 1, max(parent.floor, beta)
+        if len(before) + 1 == self._level:
+            child.ends_as = tuple(self._system.elements[s.element].id for s in child.path)
+        return child
+
+    def _scaled_to_design_point(self, step: Step, design_point: Floats) -> Step:
+        """γ = r* / μ of the element's capacity (eq. 5)."""
+        capacity = self._system.capacity(step.element, step.sense)
+        mean = float(capacity @ self._system.means)
+        at_design_point = float(capacity @ self._system.space.physical(design_point))
+        return step._replace(factor=max(at_design_point / mean, 0.0)) if mean else step
+
+    def _mark_mechanism(self, child: _Pending, stage: Stage) -> bool:
+        """Name the mechanism that the child closes; True if it needs a broken element, and so is conditional."""
+        failed = [step.element for step in child.path]
+        rates = stage.mechanism_rates(failed[-1:])[0]
+        moving = np.flatnonzero(rates[failed]).tolist()
+        broken = [position for position in moving[:-1] if self._system.brittle[failed[position]]]
+        if broken:
+            child.conditions, child.floor = broken[-1] + 1, max(child.floor, child.beta)
+            moving = sorted({*moving, *range(child.conditions)})
+        child.ends_as = tuple(self._system.elements[failed[position]].id for position in moving)
+        return bool(broken)
+
+    def _queue(self, child: _Pending, may_dive: bool) -> None:
+        if child.node is None and child.stage_key in self._visited:
+            return
+        if may_dive and self._next is None and child.stage_key not in self._visited:
+            self._next = child
+            return
+        rank = child.detour
+        if self._keeps_margins:
+            rank = max(child.floor, *(float(margin.betas[0]) for margin in child.margins))
+        heapq.heappush(self._open, (child.wide, rank, next(self._tie_breaks), child))
+
+    def _show(self, branch: _Pending, fate: Fate) -> Branch:
+        branch.node = next(self._node_ids)
+        return Branch(branch.node, branch.parent, branch.path[-1], branch.beta, fate)
+
+    def _settle(self, branch: _Pending, fate: Fate, same_as: int | None = None) -> Events:
+        if branch.node is not None:
+            yield Settled(branch.node, fate, same_as)
+
+    def _found(self, mode: Mode) -> ModeFound:
+        self.modes.append(mode)
+        self._lowest_mode = min(self._lowest_mode, mode.beta)
+        if self._automatic:
+            self._cut_off = beta_of(_NEGLIGIBLE * pf_of(self._lowest_mode))
+        return ModeFound(mode)

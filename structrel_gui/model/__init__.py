@@ -1,0 +1,1 @@
+"""What the user drew: immutable data, pure edit functions and checks. No numerics."""

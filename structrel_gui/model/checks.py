@@ -1,0 +1,113 @@
+"""Checks that need no numerics. Each raises ModelError at the first fault."""
+
+import math
+from collections import Counter
+from itertools import combinations
+
+from .errors import ModelError, Ref
+from .schema import Model
+
+# Two points closer than this share of the model's extent are one point.
+COINCIDENT = 1e-9
+
+
+def check_drawable(model: Model) -> None:
+    """What even an unfinished drawing satisfies: unique ids, and a place for every member and load."""
+    for what, names in (
+        ("nodes have the id", [node.id for node in model.nodes]),
+        ("members have the id", [member.id for member in model.members]),
+        ("variables have the name", [variable.name for variable in model.variables]),
+        ("sections have the name", [section.name for section in model.sections]),
+    ):
+        for name, count in Counter(names).items():
+            if count > 1:
+                raise ModelError(f"Two {what} '{name}'.")
+    nodes, members = model.nodes_by_id(), model.members_by_id()
+    for member in model.members:
+        for node in member.nodes:
+            if node not in nodes:
+                raise ModelError(f"Member {member.id} ends at node '{node}', which does not exist.")
+    for number, load in enumerate(model.loads, start=1):
+        if load.node not in nodes and load.member not in members:
+            raise ModelError(f"Load {number} acts on {load.place}, which does not exist.")
+
+
+def check_consistent(model: Model) -> None:
+    """Every name is known and every value makes sense; the drawing may still lack members or loads."""
+    check_drawable(model)
+    _check_variables(model)
+    _check_members(model)
+    variables = model.variables_by_name()
+    for index, load in enumerate(model.loads):
+        if load.variable is not None and load.variable not in variables:
+            sentence = f"The load on {load.place} uses the variable '{load.variable}', which is not defined."
+            raise ModelError(sentence, [Ref("load", str(index))])
+
+
+def check_complete(model: Model) -> None:
+    """The model is consistent and has something to analyse."""
+    check_consistent(model)
+    if not model.members:
+        raise ModelError("The model has no members: draw a bar or a beam first.")
+    joined = {node for member in model.members for node in member.nodes}
+    variables = model.variables_by_name()
+    acting = [
+        load
+        for load in model.loads
+        if not load.is_zero
+        and (load.variable is None or variables[load.variable].mean or variables[load.variable].deviation)
+    ]
+    if not acting:
+        where = [Ref("load", str(index)) for index in range(len(model.loads))]
+        sentence = "The structure is unloaded: " + ("every load is zero." if where else "add a force or a moment.")
+        raise ModelError(sentence, where or [Ref("member", member.id) for member in model.members])
+    for load in acting:
+        if load.node is not None and load.node not in joined:
+            raise ModelError(f"Node {load.node} is loaded, but no member joins it.", [Ref("node", load.node)])
+
+
+def pair_correlations(model: Model) -> dict[frozenset[str], float]:
+    """ρ of every pair of variables that the model correlates."""
+    pairs: dict[frozenset[str], float] = {}
+    for correlation in model.correlations:
+        for first, second in combinations(correlation.between, 2):
+            earlier = pairs.setdefault(frozenset((first, second)), correlation.rho)
+            if earlier != correlation.rho:
+                raise ModelError(
+                    f"The correlation of {first} and {second} is given twice, as {earlier:g} and {correlation.rho:g}.",
+                    [Ref("variable", first), Ref("variable", second)],
+                )
+    return pairs
+
+
+def _check_variables(model: Model) -> None:
+    for variable in model.variables:
+        if variable.distribution in ("lognormal", "weibull", "gamma") and variable.mean <= 0:
+            sentence = f"Variable {variable.name} is {variable.distribution}, so its mean must be positive."
+            raise ModelError(sentence, [Ref("variable", variable.name)])
+    variables = model.variables_by_name()
+    for correlation in model.correlations:
+        for name in correlation.between:
+            if name not in variables:
+                raise ModelError(f"A correlation names the variable '{name}', which is not defined.")
+    pair_correlations(model)
+
+
+def _check_members(model: Model) -> None:
+    nodes, sections, variables = model.nodes_by_id(), model.sections_by_name(), model.variables_by_name()
+    shortest = COINCIDENT * model.extent()
+    for member in model.members:
+        where = [Ref("member", member.id)]
+        start, end = (nodes[node] for node in member.nodes)
+        if math.hypot(end.x - start.x, end.y - start.y) <= shortest:
+            raise ModelError(f"Member {member.id} has zero length: both its ends are at one point.", where)
+        if member.section not in sections:
+            raise ModelError(f"Member {member.id} uses the section '{member.section}', which is not defined.", where)
+        if member.type == "beam" and sections[member.section].I is None:
+            raise ModelError(f"Member {member.id} is a beam, but its section '{member.section}' has no I.", where)
+        for name in (capacity.variable for capacity in member.capacities if capacity.variable):
+            if name not in variables:
+                raise ModelError(f"Member {member.id} uses the variable '{name}', which is not defined.", where)
+            if variables[name].mean < 0:
+                sentence = f"The capacity {name} of member {member.id} has a negative mean; give its magnitude."
+                raise ModelError(sentence, [*where, Ref("variable", name)])

@@ -1,0 +1,68 @@
+"""The sections and variables that a new member or load starts with, so that a drawing can be run at once."""
+
+from collections.abc import Container
+from itertools import count
+
+from .schema import Capacity, Member, MemberType, Model, Section, Units, Variable
+
+_KILONEWTONS = {"N": 1e-3, "kN": 1.0, "MN": 1e3, "lbf": 4.4482216152605e-3, "kip": 4.4482216152605}
+_METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "in": 0.0254, "ft": 0.3048}
+
+STRENGTH_COV = 0.1
+LOAD_COV = 0.2
+
+
+def in_units(value: float, units: Units, force: int = 0, length: int = 0) -> float:
+    """A value in kN^force · m^length, in the model's units and to three digits."""
+    return float(f"{value / _KILONEWTONS[units.force] ** force / _METRES[units.length] ** length:.3g}")
+
+
+def unused_name(stem: str, taken: Container[str], bare: bool = False) -> str:
+    """The first of stem1, stem2, … that is free; with ``bare``, the stem itself stands for stem1."""
+    names = (stem if bare and number == 1 else f"{stem}{number}" for number in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def new_load_variable(model: Model, is_moment: bool = False) -> Variable:
+    name = unused_name("M" if is_moment else "P", model.variables_by_name())
+    return Variable(name=name, mean=in_units(50, model.units, force=1, length=int(is_moment)), cov=LOAD_COV)
+
+
+def new_strength_variable(model: Model, kind: MemberType) -> Variable:
+    """About what the default section of this kind carries at a yield stress of 280 MPa."""
+    stem, mean, length = ("Mp", 135, 1) if kind == "beam" else ("Ny", 200, 0)
+    name = unused_name(stem, model.variables_by_name(), bare=True)
+    return Variable(name=name, mean=in_units(mean, model.units, force=1, length=length), cov=STRENGTH_COV)
+
+
+def new_section(model: Model, kind: MemberType) -> Section:
+    """Steel: an IPE 270 for a beam, a round bar of 30 mm for a bar."""
+    units = model.units
+    return Section(
+        name=unused_name(kind, model.sections_by_name(), bare=True),
+        E=in_units(210e6, units, force=1, length=-2),
+        A=in_units(45.9e-4 if kind == "beam" else 7.07e-4, units, length=2),
+        I=in_units(5790e-8, units, length=4) if kind == "beam" else None,
+    )
+
+
+def new_member(model: Model, kind: MemberType, member_id: str, nodes: tuple[str, str]) -> tuple[Model, Member]:
+    """A member like the last one of its kind, and the model with any section and variable that it needs."""
+    like = next((m for m in reversed(model.members) if m.type == kind and m.capacities), None)
+    if like is not None:
+        section, capacity = like.section, like.capacities[0]
+    else:
+        fresh_section, variable = new_section(model, kind), new_strength_variable(model, kind)
+        model = model.but(sections=(*model.sections, fresh_section), variables=(*model.variables, variable))
+        section, capacity = fresh_section.name, Capacity(variable=variable.name)
+    member = Member(
+        id=member_id,
+        type=kind,
+        nodes=nodes,
+        section=section,
+        tension_capacity=capacity if kind == "bar" else None,
+        compression_capacity=like.compression_capacity if like else None,
+        moment_capacity=(capacity, capacity) if kind == "beam" else None,
+        after_failure=like.after_failure if like else "ductile",
+    )
+    return model, member

@@ -1,0 +1,33 @@
+"""The one exception for bad input, and the references with which it points at the cause."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+
+class Ref(NamedTuple):
+    """One thing in a model. A load has no id, so its key is its position in the list."""
+
+    kind: Literal["node", "member", "load", "variable", "section"]
+    key: str
+
+
+class ModelError(ValueError):
+    """Bad input, or a method that does not apply. ``str(error)`` is one sentence that names the cause."""
+
+    def __init__(
+        self,
+        sentence: str,
+        refs: Iterable[Ref] = (),
+        free_motion: Mapping[str, tuple[float, float]] | None = None,
+    ) -> None:
+        super().__init__(sentence)
+        self.refs = tuple(refs)
+        self.free_motion = free_motion
+
+
+def listed(names: Sequence[str], most: int = 6, last: str = "and") -> str:
+    """Names as a sentence holds them: ``a, b and c``, or ``a, b and 7 more``."""
+    shown = list(names) if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"]
+    if len(shown) < 2:
+        return "".join(shown)
+    return f"{', '.join(shown[:-1])} {last} {shown[-1]}"

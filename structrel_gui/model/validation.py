@@ -1,0 +1,62 @@
+"""Turns pydantic's report on a bad value into words that a user can act on."""
+
+from difflib import get_close_matches
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from . import schema
+
+_KEYS = sorted({key for record in schema.Record.__subclasses__() for key in record.model_fields})
+
+_COMPLAINTS = {
+    "dict_type": "must be an object in braces",
+    "finite_number": "must be a finite number",
+    "float_parsing": "must be a number",
+    "float_type": "must be a number",
+    "int_from_float": "must be a whole number",
+    "int_parsing": "must be a whole number",
+    "int_type": "must be a whole number",
+    "model_type": "must be an object in braces",
+    "string_too_short": "must not be empty",
+    "string_type": "must be text",
+    "too_long": "has too many entries",
+    "tuple_type": "must be a list",
+}
+
+
+def first_fault(error: ValidationError) -> ErrorDetails:
+    """A misspelt key also shows as a missing one; the misspelling is the cause, so it goes first."""
+    return min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+
+
+def describe(fault: ErrorDetails, subject: str, skip: int = 0) -> str:
+    """One sentence about ``subject``, the record that the first ``skip`` steps of the fault's location lead to."""
+    location, kind = fault["loc"][skip:], fault["type"]
+    keys = [step for step in location if isinstance(step, str)]
+    if kind == "extra_forbidden":
+        near = get_close_matches(keys[-1], _KEYS, n=1) or [k for k in _KEYS if k.lower() == keys[-1].lower()]
+        hint = f"; did you mean '{near[0]}'?" if near and near[0] != keys[-1] else "."
+        return f"{subject} has an unknown key '{keys[-1]}'{hint}"
+    if kind == "missing":
+        if isinstance(location[-1], int):
+            return f"{subject} needs two entries in '{keys[-1]}'."
+        return f"{subject} lacks '{keys[-1]}'."
+    if not keys:
+        return f"{subject} {complaint(fault)}."
+    value = fault["input"]
+    shown = f", not {value!r:.40}" if isinstance(value, str | int | float) and value != "" else ""
+    return f"{subject}: '{keys[0]}' {complaint(fault)}{shown}."
+
+
+def complaint(fault: ErrorDetails) -> str:
+    """What is wrong with the value, as a predicate: ``must be a number``."""
+    kind, context = fault["type"], fault.get("ctx", {})
+    if kind == "value_error":
+        return str(context["error"])
+    if kind == "literal_error":
+        return f"must be {context['expected']}"
+    for bound, words in (("ge", "at least"), ("gt", "greater than"), ("le", "at most"), ("lt", "less than")):
+        if bound in context:
+            return f"must be {words} {context[bound]:.10g}"
+    return _COMPLAINTS.get(kind, "is not valid")

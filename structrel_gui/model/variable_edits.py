@@ -1,0 +1,80 @@
+"""Edits of variables, correlations and sections. Each is a pure function from model to model."""
+
+from collections.abc import Callable, Collection, Sequence
+
+from .errors import ModelError, Ref
+from .schema import Capacity, Correlation, Member, Model, Section, Variable
+
+
+def add_variable(model: Model, variable: Variable) -> Model:
+    return model.but(variables=(*model.variables, variable))
+
+
+def change_variables(model: Model, names: Collection[str], change: Callable[[Variable], Variable]) -> Model:
+    return model.but(variables=tuple(change(v) if v.name in names else v for v in model.variables))
+
+
+def change_sections(model: Model, names: Collection[str], change: Callable[[Section], Section]) -> Model:
+    return model.but(sections=tuple(change(s) if s.name in names else s for s in model.sections))
+
+
+def rename_variable(model: Model, old: str, new: str) -> Model:
+    if new != old and new in model.variables_by_name():
+        raise ModelError(f"There is already a variable called {new}.", [Ref("variable", new)])
+
+    def renamed(capacity: Capacity | None) -> Capacity | None:
+        return capacity.but(variable=new) if capacity and capacity.variable == old else capacity
+
+    def with_renamed_capacities(member: Member) -> Member:
+        return member.but(
+            tension_capacity=renamed(member.tension_capacity),
+            compression_capacity=renamed(member.compression_capacity),
+            moment_capacity=member.moment_capacity and tuple(map(renamed, member.moment_capacity)),
+        )
+
+    return change_variables(model, [old], lambda variable: variable.but(name=new)).but(
+        members=tuple(map(with_renamed_capacities, model.members)),
+        loads=tuple(load.but(variable=new) if load.variable == old else load for load in model.loads),
+        correlations=tuple(
+            c.but(between=tuple(new if name == old else name for name in c.between)) for c in model.correlations
+        ),
+    )
+
+
+def users_of(model: Model, names: Collection[str]) -> list[Ref]:
+    """The members and loads that use any of these variables."""
+    members = [Ref("member", m.id) for m in model.members if any(c.variable in names for c in m.capacities)]
+    return members + [Ref("load", str(i)) for i, load in enumerate(model.loads) if load.variable in names]
+
+
+def remove_variables(model: Model, names: Collection[str]) -> Model:
+    for name in names:
+        if users := users_of(model, [name]):
+            user = f"member {users[0].key}" if users[0].kind == "member" else "a load"
+            raise ModelError(f"Variable {name} cannot be removed while {user} uses it.", users)
+    groups = [(tuple(n for n in c.between if n not in names), c.rho) for c in model.correlations]
+    return model.but(
+        variables=tuple(variable for variable in model.variables if variable.name not in names),
+        correlations=tuple(Correlation(between=group, rho=rho) for group, rho in groups if len(group) > 1),
+    )
+
+
+def drop_orphans(before: Model, after: Model) -> Model:
+    """``after``, without the variables and sections that ``before`` used and it no longer does."""
+    variables = (before.strength_names() | before.load_names()) - (after.strength_names() | after.load_names())
+    sections = {member.section for member in before.members} - {member.section for member in after.members}
+    return remove_variables(after, variables).but(sections=tuple(s for s in after.sections if s.name not in sections))
+
+
+def correlate(model: Model, names: Sequence[str], rho: float) -> Model:
+    """Give every pair of these variables the correlation ``rho``; all other pairs keep theirs."""
+    wanted = Correlation(between=tuple(names), rho=rho)
+    kept: list[Correlation] = []
+    for group in model.correlations:
+        inside = [name for name in group.between if name in names]
+        outside = [name for name in group.between if name not in names]
+        if len(inside) < 2:
+            kept.append(group)
+        elif outside:
+            kept += [group.but(between=(name, *outside)) for name in inside]
+    return model.but(correlations=(*kept, wanted) if rho else tuple(kept))

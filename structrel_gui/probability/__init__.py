@@ -1,0 +1,1 @@
+"""Random variables and the probabilities of events. Knows no structure."""

@@ -1,0 +1,82 @@
+"""The map between physical variables and the normalized space, and margins as half-spaces in it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..model.errors import ModelError, Ref
+from ..model.schema import Variable
+from .correlation import square_root
+
+# A mean or deviation below this share of a margin's terms is their cancellation's round-off.
+_CANCELLED = 1e-11
+
+
+class Planes(NamedTuple):
+    """Linear margins M = β − α·u. ``alphas`` (margins, dimension) has unit rows, or zero rows where β is ±∞."""
+
+    betas: Floats
+    alphas: Floats
+
+    @classmethod
+    def joined(cls, parts: Sequence["Planes"]) -> "Planes":
+        if not parts:
+            return cls(np.zeros(0), np.zeros((0, 0)))
+        return cls(np.concatenate([p.betas for p in parts]), np.concatenate([p.alphas for p in parts]))
+
+    def pick(self, which: object) -> "Planes":
+        index = np.asarray(which) if np.size(np.asarray(which)) else np.zeros(0, dtype=int)
+        return Planes(self.betas[index], self.alphas[index])
+
+    def correlations(self) -> Floats:
+        return np.clip(self.alphas @ self.alphas.T, -1.0, 1.0)
+
+
+class NormalSpace:
+    """x = μ + T u, where u is standard normal and has one axis for each variable that is not constant.
+
+    A margin is a *row*: its coefficients on the variables, then its constant term.
+    """
+
+    def __init__(self, variables: Sequence[Variable], correlation: Floats) -> None:
+        for variable in variables:
+            if variable.distribution != "normal" and variable.deviation:
+                raise ModelError(
+                    f"Variable {variable.name} is {variable.distribution}, "
+                    "and reliability analysis handles only normal variables.",
+                    [Ref("variable", variable.name)],
+                )
+        self.means = np.array([*(variable.mean for variable in variables), 1.0])
+        self.deviations = np.array([*(variable.deviation for variable in variables), 0.0])
+        self._random = np.flatnonzero(self.deviations)
+        self.axis_names = [variables[i].name for i in self._random]
+        self.dimension = len(self._random)
+        among_random = correlation[np.ix_(self._random, self._random)]
+        self._independent = bool(np.array_equal(among_random, np.eye(self.dimension)))
+        #: Row i is the direction in which variable ``axis_names[i]`` grows: (dimension, dimension).
+        self.directions = among_random if self._independent else square_root(among_random)
+        self._sizes = np.abs(self.means) + self.deviations
+
+    def physical(self, u: Floats) -> Floats:
+        """Points (…, dimension) as values (…, variables + 1) that a row multiplies."""
+        x = np.broadcast_to(self.means, (*u.shape[:-1], len(self.means))).copy()
+        x[..., self._random] += self.deviations[self._random] * (u if self._independent else u @ self.directions)
+        return x
+
+    def gradients(self, rows: Floats) -> Floats:
+        """∂M/∂u of rows (margins, variables + 1): (margins, dimension)."""
+        scaled = rows[:, self._random] * self.deviations[self._random]
+        return scaled if self._independent else scaled @ self.directions
+
+    def planes(self, rows: Floats) -> Planes:
+        """β = mean / deviation and α = −gradient / deviation. A constant margin of exactly zero is safe."""
+        gradients, means = self.gradients(rows), rows @ self.means
+        deviations = np.sqrt(np.einsum("ij,ij->i", gradients, gradients))
+        noise = _CANCELLED * (np.abs(rows) @ self._sizes)
+        constant = deviations <= noise
+        deviations[constant] = np.inf
+        betas = np.where(constant, np.where(means >= -noise, np.inf, -np.inf), means / deviations)
+        gradients /= -deviations[:, None]
+        return Planes(betas, gradients)
