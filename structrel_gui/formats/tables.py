@@ -21,13 +21,14 @@ class Table:
     text_column: int = 0
 
 
-def mode_row(mode: Mode) -> tuple[str, ...]:
+def _mode_row(number: int, mode: Mode) -> tuple[str, ...]:
     elements = (", " if mode.kind == "mechanism" else " → ").join(mode.elements)
-    return beta_text(mode.beta), probability_text(pf_of(mode.beta)), elements
+    return str(number), beta_text(mode.beta), probability_text(pf_of(mode.beta)), elements
 
 
 def modes_table(modes: Sequence[Mode]) -> Table:
-    return Table("Modes", ("β", "Pf", "Elements"), [mode_row(mode) for mode in modes], text_column=2)
+    rows = [_mode_row(number, mode) for number, mode in enumerate(modes, start=1)]
+    return Table("Modes", ("#", "β", "Pf", "Elements"), rows, text_column=3)
 
 
 def detail_tables(result: Result, model: Model) -> list[Table]:

@@ -33,7 +33,7 @@ class UnzippingOptions(Options):
         default="mechanism",
         title="Level",
         description="The system fails when this many elements have failed, or when a 'mechanism' forms.",
-        examples=["mechanism", 1, 2, 3],
+        examples=["mechanism", *range(1, 9)],
     )
     delta_beta: float | None = Field(
         default=None,

@@ -1,7 +1,7 @@
 """Edits of the drawing. Each is a pure function from model to model."""
 
 import math
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from itertools import pairwise
 
 from .checks import COINCIDENT
@@ -25,14 +25,14 @@ def projection(point: Point, start: Point, end: Point) -> tuple[float, float]:
     return along, math.dist(point, (start[0] + along * dx, start[1] + along * dy))
 
 
-def node_at(model: Model, point: Point, split: str | None = None) -> tuple[Model, str]:
-    """The node at a point, made if there is none. It splits the member ``split`` and every beam under it."""
+def node_at(model: Model, point: Point, splits_bar: bool = False) -> tuple[Model, str]:
+    """The node at a point, made if there is none. It splits the beams under it, and if asked the bars."""
     tolerance = COINCIDENT * model.extent()
     for node in model.nodes:
         if math.dist((node.x, node.y), point) <= tolerance:
             return model, node.id
     node = Node(id=unused_name("", model.nodes_by_id()), x=point[0], y=point[1])
-    return _joined_to_members(model.but(nodes=(*model.nodes, node)), node, split), node.id
+    return _joined_to_members(model.but(nodes=(*model.nodes, node)), node, splits_bar), node.id
 
 
 def weld(model: Model, ids: Collection[str]) -> Model:
@@ -56,12 +56,12 @@ def _merged(model: Model, node: Node, host: Node) -> Model:
     return delete(model, collapsed)
 
 
-def _joined_to_members(model: Model, node: Node, split: str | None = None) -> Model:
+def _joined_to_members(model: Model, node: Node, splits_bar: bool = False) -> Model:
     places, tolerance = model.places(), COINCIDENT * model.extent()
     for member in model.members:
         along, off = projection((node.x, node.y), places[member.nodes[0]], places[member.nodes[1]])
-        under = member.type == "beam" and off <= tolerance and 0 < along < 1
-        if node.id not in member.nodes and (under or member.id == split):
+        under = off <= tolerance and 0 < along < 1 and node.id not in member.nodes
+        if under and (splits_bar or member.type == "beam"):
             model = _split_member(model, member, node.id)
     return model
 
@@ -96,10 +96,10 @@ def connect(model: Model, kind: MemberType, start: str, end: str) -> Model:
     return model
 
 
-def add_nodal_load(model: Model, node: str, fx: float = 0.0, fy: float = 0.0, moment: float = 0.0) -> Model:
+def add_nodal_load(model: Model, node: str, components: Mapping[str, float]) -> Model:
     """A load in the given direction, whose size is a new variable."""
-    variable = new_load_variable(model, is_moment=bool(moment))
-    load = Load(node=node, variable=variable.name, fx=fx, fy=fy, moment=moment)
+    variable = new_load_variable(model, is_moment="moment" in components)
+    load = Load(node=node, variable=variable.name).but(**components)
     return model.but(variables=(*model.variables, variable), loads=(*model.loads, load))
 
 
@@ -113,6 +113,21 @@ def change_members(model: Model, ids: Collection[str], change: Callable[[Member]
 
 def change_loads(model: Model, keys: Collection[str], change: Callable[[Load], Load]) -> Model:
     return model.but(loads=tuple(change(load) if str(i) in keys else load for i, load in enumerate(model.loads)))
+
+
+def set_load_variable(model: Model, keys: Collection[str], name: str | None) -> Model:
+    """A load that becomes fixed keeps its mean; a fixed one that gets a variable keeps its direction alone."""
+    variables = model.variables_by_name()
+
+    def changed(load: Load) -> Load:
+        scale = 1.0
+        if name is None and load.variable in variables:
+            scale = variables[load.variable].mean
+        elif name is not None and load.variable is None:
+            scale = 1 / (load.size or 1.0)
+        return load.but(variable=name, **{key: scale * getattr(load, key) + 0.0 for key in load.component_names})
+
+    return change_loads(model, keys, changed)
 
 
 def move_nodes(model: Model, ids: Collection[str], dx: float, dy: float) -> Model:

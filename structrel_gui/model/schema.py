@@ -1,5 +1,6 @@
 """The model: immutable records that mirror the model file key for key."""
 
+import math
 from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_serializer, model_validator
@@ -187,7 +188,22 @@ class Load(Record):
 
     @property
     def is_zero(self) -> bool:
-        return not any((self.fx, self.fy, self.moment, self.qx, self.qy))
+        return not self.size
+
+    @property
+    def component_names(self) -> tuple[str, ...]:
+        return ("fx", "fy", "moment") if self.node else ("qx", "qy")
+
+    @property
+    def size(self) -> float:
+        """The length of its force, or without one the size of its moment."""
+        return math.hypot(self.fx + self.qx, self.fy + self.qy) or abs(self.moment)
+
+    def unit(self, units: Units) -> str:
+        """The unit of ``size``."""
+        if self.member:
+            return f"{units.force}/{units.length}"
+        return units.moment if self.moment and not (self.fx or self.fy) else units.force
 
     @property
     def place(self) -> str:
@@ -205,6 +221,10 @@ class Model(Record):
     nodes: tuple[Node, ...] = ()
     members: tuple[Member, ...] = ()
     loads: tuple[Load, ...] = ()
+
+    @property
+    def is_blank(self) -> bool:
+        return not (self.nodes or self.variables or self.sections)
 
     def nodes_by_id(self) -> dict[str, Node]:
         return {node.id: node for node in self.nodes}

@@ -77,4 +77,4 @@ def nearest_possible(matrix: Floats) -> Floats:
     # Rounding can undo the projection, so the result shrinks towards independence until it survives.
     identity = np.eye(len(matrix))
     shrunk = (np.round(current + share * (identity - current), 3) for share in np.linspace(0, 1, 2001))
-    return next(candidate for candidate in shrunk if is_possible(candidate))
+    return np.asarray(next(candidate for candidate in shrunk if is_possible(candidate)))

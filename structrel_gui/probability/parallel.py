@@ -8,7 +8,7 @@ from scipy.optimize import nnls
 from scipy.special import ndtr, ndtri
 
 from ..arrays import Floats
-from .normal import between, beta_of, pf_of
+from .normal import beta_of, between, pf_of
 from .sobol import uniform_points
 from .space import Planes
 

@@ -22,4 +22,4 @@ def uniform_points(dimension: int, power: int, rng: np.random.Generator | None =
     net = _net(dimension, power)
     if rng is not None:
         net = net ^ rng.integers(2**_BITS, size=dimension, dtype=np.uint32)
-    return (net + 0.5) / 2**_BITS
+    return np.asarray((net + 0.5) / 2**_BITS)

@@ -51,7 +51,7 @@ class NormalSpace:
         self.means = np.array([*(variable.mean for variable in variables), 1.0])
         self.deviations = np.array([*(variable.deviation for variable in variables), 0.0])
         self._random = np.flatnonzero(self.deviations)
-        self.axis_names = [variables[i].name for i in self._random]
+        self.axis_names = [variables[i].name for i in self._random.tolist()]
         self.dimension = len(self._random)
         among_random = correlation[np.ix_(self._random, self._random)]
         self._independent = bool(np.array_equal(among_random, np.eye(self.dimension)))
@@ -68,7 +68,7 @@ class NormalSpace:
     def gradients(self, rows: Floats) -> Floats:
         """∂M/∂u of rows (margins, variables + 1): (margins, dimension)."""
         scaled = rows[:, self._random] * self.deviations[self._random]
-        return scaled if self._independent else scaled @ self.directions
+        return np.asarray(scaled if self._independent else scaled @ self.directions)
 
     def planes(self, rows: Floats) -> Planes:
         """β = mean / deviation and α = −gradient / deviation. A constant margin of exactly zero is safe."""

@@ -1,0 +1,171 @@
+"""The current run as the window knows it: its tree, its result, and the one node that every view shows."""
+
+import time
+from collections.abc import Mapping
+from enum import Enum, auto
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from ..failure.snapshot import Snapshot
+from ..failure.stage_cache import StageCache
+from ..failure.system import FailureSystem
+from ..methods.events import ROOT, Branch, Event, ModeFound, Progress, Settled, Started
+from ..methods.registry import stream
+from ..methods.result import Result
+from ..model.errors import ModelError
+from ..model.schema import Model
+from .document import Document
+from .tree.graph import FailureTree
+from .worker import WINDOW_BUSY, Worker
+
+_FRAME_MS = 33
+_SECONDS_PER_DRAIN = 0.012
+
+
+class State(Enum):
+    IDLE = auto()
+    RUNNING = auto()
+    CANCELLED = auto()
+    FINISHED = auto()
+
+
+class Analysis(QObject):
+    reset = Signal()  # another run, or none
+    grew = Signal()  # events were taken
+    state_changed = Signal()  # also when an edit outdates the run, or an undo makes it current again
+    node_changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._workers: list[Worker] = []
+        self._timer = QTimer(self, interval=_FRAME_MS)
+        self._timer.timeout.connect(self._drain)
+        self.clear()
+        document.replaced.connect(self.clear)
+        document.changed.connect(self._check_current)
+
+    def clear(self) -> None:
+        self._stop()
+        self.state, self.method, self.model, self.stale = State.IDLE, "", self._document.model, False
+        self.system: FailureSystem | None = None
+        self.result: Result | None = None
+        self.progress = Progress("Preparing")
+        self.tree = FailureTree()
+        self.node = self._trail_end = ROOT
+        self.snapshot: Snapshot | None = None
+        self._stages: StageCache | None = None
+        self._taken = 0
+        self.reset.emit()
+        self.state_changed.emit()
+
+    def start(self, method: str, options: Mapping[str, object]) -> None:
+        self.clear()
+        self._document.report(None)
+        try:
+            worker = Worker(stream(self.model, method, **options))
+        except ModelError as error:
+            self._document.report(error)
+            return
+        self._workers.append(worker)
+        self.method = method
+        self._set_state(State.RUNNING)
+        worker.start()
+        self._timer.start()
+
+    def cancel(self) -> None:
+        """Stop at once and keep the tree so far. The thread ends by itself, at its next event."""
+        if self.state is State.RUNNING:
+            self._stop()
+            self._set_state(State.CANCELLED)
+
+    def shut_down(self) -> None:
+        self.cancel()
+        for worker in self._workers:
+            worker.wait()
+
+    def select(self, node: int) -> None:
+        if self._stages is None:
+            return
+        if node not in self.tree.lineage(self._trail_end):
+            self._trail_end = node
+        with WINDOW_BUSY:
+            self.node, self.snapshot = node, Snapshot.of(self._stages, self.tree.path(node))
+            self.node_changed.emit()
+
+    def describes(self, model: Model) -> bool:
+        """Whether the run is of this model. The title has no bearing on results."""
+        return model is self.model or model.model_copy(update={"title": self.model.title}) == self.model
+
+    def node_for(self, element: int) -> int | None:
+        """Where this element fails: earlier on the selected path, or on a branch from the selected node."""
+        same = self.tree.same_as(self.node)
+        nodes = [*self.tree.lineage(self.node)[1:], *self.tree.children(self.node if same is None else same)]
+        return next((node for node in nodes if self.tree.branch(node).step.element == element), None)
+
+    def next_node(self) -> int | None:
+        """One failure on: along the path last visited, or else towards the likeliest mode."""
+        trail = self.tree.lineage(self._trail_end)
+        if self.node in trail[:-1]:
+            return trail[trail.index(self.node) + 1]
+        same = self.tree.same_as(self.node)
+        onward = min(self.tree.children(self.node if same is None else same), key=self.tree.lowest_below, default=None)
+        return same if onward is None else onward
+
+    def _stop(self) -> None:
+        self._timer.stop()
+        for worker in self._workers:
+            worker.stop()
+        self._workers = [worker for worker in self._workers if not worker.isFinished()]
+
+    def _set_state(self, state: State) -> None:
+        self.state = state
+        self.state_changed.emit()
+
+    def _check_current(self) -> None:
+        stale = self.state is not State.IDLE and not self.describes(self._document.model)
+        if stale != self.stale:
+            self.stale = stale
+            self.state_changed.emit()
+
+    def _drain(self) -> None:
+        queue, deadline = self._workers[-1].queue, time.perf_counter() + _SECONDS_PER_DRAIN
+        # A small tree is finished within one frame. It is let in slowly at first, so that it can be seen to grow.
+        allowance = self._taken + 2 + self._taken // 5
+        with WINDOW_BUSY:
+            while queue and self.state is State.RUNNING and self._taken < allowance and time.perf_counter() < deadline:
+                event = queue.popleft()
+                if isinstance(event, Exception):
+                    self._fail(event)
+                    return
+                self._take(event)
+            self.grew.emit()
+
+    def _take(self, event: Event) -> None:
+        match event:
+            case Started():
+                self.system = event.system
+            case Branch():
+                self._taken += 1
+                self.tree.add(event)
+                if self._stages is None and self.system is not None:
+                    self._stages = StageCache(self.system)
+                    self.select(ROOT)
+            case Settled():
+                self.tree.settle(event)
+            case ModeFound():
+                self.tree.add_mode(event.mode)
+            case Progress():
+                self.progress = event
+            case Result():
+                self.result = event
+                self._stop()
+                self._set_state(State.FINISHED)
+
+    def _fail(self, error: Exception) -> None:
+        outdated = self.stale
+        self.clear()
+        if not isinstance(error, ModelError):
+            raise error
+        if not outdated:
+            self._document.report(error)

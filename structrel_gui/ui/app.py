@@ -1,0 +1,50 @@
+"""Starts the application."""
+
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from pyqtgraph.util.garbage_collector import GarbageCollector
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from ..formats.examples import FIRST_EXAMPLE, example_path
+from . import theme
+from .window import MainWindow
+
+
+def open_window(file: str | None, settings: QSettings) -> MainWindow:
+    """The window, showing this file or else the first example."""
+    system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    theme.apply_theme(bool(settings.value("dark", system_is_dark, type=bool)))
+    window = MainWindow(settings)
+    window.setWindowIcon(theme.icon("file-tree", theme.LIGHT.accent))
+    window.files.open(Path(file) if file else example_path(FIRST_EXAMPLE), as_example=not file)
+    window.show()
+    return window
+
+
+def run_window(file: str | None) -> int:
+    app = QApplication(sys.argv[:1])
+    app.setApplicationName("StructRel")
+    window = open_window(file, QSettings("StructRel", "StructRel"))
+    # Qt objects must die on the window's thread, so Python's collector must not run on the analysis thread.
+    collector = GarbageCollector()
+    sys.setswitchinterval(0.001)
+    sys.excepthook = _show_unexpected_error
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    status = app.exec()
+    collector.timer.stop()
+    return status
+
+
+def _show_unexpected_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    sys.__excepthook__(kind, error, trace)
+    # A fault in painting would come again while its own dialog is open.
+    if QApplication.activeModalWidget() is None:
+        box = QMessageBox(QMessageBox.Icon.Critical, "StructRel", "StructRel met a fault of its own.")
+        box.setInformativeText("Your drawing is still there, and can be saved.")
+        box.setDetailedText("".join(traceback.format_exception(error)))
+        box.exec()

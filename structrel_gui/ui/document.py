@@ -1,0 +1,95 @@
+"""The one open model, with its undo history, its selection, and the fault last found in it."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from pydantic import ValidationError
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from ..model.checks import check_consistent
+from ..model.errors import ModelError, Ref
+from ..model.schema import Model
+from ..model.validation import describe, first_fault
+from ..probability.correlation import check_correlations
+
+Edit = Callable[[Model], Model]
+
+
+class Document(QObject):
+    changed = Signal()
+    replaced = Signal()
+    selection_changed = Signal()
+    problem_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.model = Model()
+        self.path: Path | None = None
+        self.selection: frozenset[Ref] = frozenset()
+        self.problem: ModelError | None = None
+        self.history = QUndoStack(self)
+
+    def replace(self, model: Model, path: Path | None) -> None:
+        """Start on another model. A fault in it is pointed out, but it opens."""
+        self.history.clear()
+        self.path = path
+        self.show_state(model, frozenset())
+        self.replaced.emit()
+        try:
+            check_consistent(model)
+            check_correlations(model)
+        except ModelError as error:
+            self.report(error)
+
+    def edit(self, title: str, edit: Edit) -> bool:
+        """Apply an edit as one undoable step. A refused one is reported and changes nothing."""
+        try:
+            model = edit(self.model)
+        except ValidationError as error:
+            self.report(ModelError(describe(first_fault(error), "That value was not taken")))
+            return False
+        except ModelError as error:
+            self.report(error)
+            return False
+        if model != self.model:
+            self.history.push(_Change(self, title, model))
+        return True
+
+    def select(self, refs: Iterable[Ref]) -> None:
+        if (selection := frozenset(refs)) != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def report(self, problem: ModelError | None) -> None:
+        if problem is not self.problem:
+            self.problem = problem
+            self.problem_changed.emit()
+
+    def show_state(self, model: Model, selection: frozenset[Ref]) -> None:
+        # Loads are known by position, so after one is removed a selected position may mean another.
+        loads = len(model.loads) if len(model.loads) >= len(self.model.loads) else 0
+        present = {
+            "node": set(model.places()),
+            "member": set(model.members_by_id()),
+            "load": set(map(str, range(loads))),
+        }
+        self.model = model
+        self.selection = frozenset(ref for ref in selection if ref.key in present.get(ref.kind, ()))
+        self.report(None)
+        self.changed.emit()
+
+
+class _Change(QUndoCommand):
+    """Models are immutable and share their parts, so an undo step just holds the one before and the one after."""
+
+    def __init__(self, document: Document, title: str, model: Model) -> None:
+        super().__init__(title)
+        self._document, self._before, self._after = document, document.model, model
+        self._selection = document.selection
+
+    def redo(self) -> None:
+        self._document.show_state(self._after, self._selection)
+
+    def undo(self) -> None:
+        self._document.show_state(self._before, self._selection)

@@ -1,0 +1,159 @@
+"""Results painted over the structure: the state of each element at a stage, and motions."""
+
+import math
+from operator import itemgetter
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QLinearGradient, QPainter, QPolygonF
+
+from ...arrays import Floats
+from ...failure.elements import FailureElement
+from ...failure.modes import linear_terms
+from ...failure.snapshot import Snapshot
+from ...formats.notation import beta_text, sum_text
+from .. import theme
+from . import symbols
+from .labels import Labeller
+from .scene import Scene, along
+
+# Beyond this many survivors only the weakest get their β written out.
+_MOST_BETA_LABELS = 40
+
+
+class StageOverlay:
+    """Survivors coloured by β, and failed elements numbered in order with their fictitious loads."""
+
+    def __init__(self, scene: Scene, snapshot: Snapshot) -> None:
+        self._scene, self._snapshot, self._system = scene, snapshot, snapshot.stage.system
+        self._failed = {step.element: order for order, step in enumerate(snapshot.path, start=1)}
+        betas = [] if snapshot.candidates is None else snapshot.candidates.element_betas().tolist()
+        self._survivors = sorted((pair for pair in enumerate(betas) if pair[0] not in self._failed), key=itemgetter(1))
+        #: Where each element's marker is.
+        self.markers = [self._place(element) for element in self._system.elements]
+        shortest = min(line.length() for line in scene.members.values())
+        self._size = min(max(shortest / 70, 0.5), 1.0)
+        #: There is room to write each element's id beside its β.
+        self.names_elements = shortest > 100 and len(self.markers) <= 16
+        self._number_radius = max(9 * self._size, 7)
+        self._middle = QPolygonF(list(scene.nodes.values())).boundingRect().center()
+
+    def element_near(self, point: QPointF) -> int | None:
+        gaps = [QLineF(marker, point).length() for marker in self.markers]
+        return int(np.argmin(gaps)) if gaps and min(gaps) <= 8 else None
+
+    def bar_tints(self) -> dict[str, QColor]:
+        """A failed bar's tint is transparent: the overlay draws it."""
+        elements = self._system.elements
+        tints = {index: theme.beta_colour(beta) for index, beta in self._survivors}
+        tints |= dict.fromkeys(self._failed, QColor(Qt.GlobalColor.transparent))
+        return {elements[index].id: tint for index, tint in tints.items() if elements[index].end is None}
+
+    def paint(self, painter: QPainter, labels: Labeller) -> None:
+        c, elements, stage = theme.colours(), self._system.elements, self._snapshot.stage
+        if self._survivors:
+            _paint_legend(painter, labels)
+        for index, beta in reversed(self._survivors):
+            fill = theme.beta_colour(beta) if beta < math.inf else c.paper
+            symbols.disc(painter, self.markers[index], 6 * self._size, fill, c.ink if beta < math.inf else c.faint, 1)
+            labels.block_around(self.markers[index], 6 * self._size)
+        carried = {}
+        for step, load in zip(stage.path, stage.fictitious_loads, strict=True):
+            if load.any() and self._snapshot.rates is None and self._size > 0.7:
+                self._paint_fictitious_load(painter, step.element, step.sense, labels)
+                carried[step.element] = sum_text(linear_terms(self._system, step.sense * load))
+        for index in self._failed:
+            labels.block_around(self.markers[index], self._number_radius + 1)
+            if elements[index].end is None:
+                dashes = Qt.PenStyle.DotLine if elements[index].brittle else Qt.PenStyle.DashLine
+                painter.setPen(theme.pen(self._colour_of_failed(index), 1.7, dashes))
+                painter.drawLine(self._line(elements[index]))
+        self.paint_numbers(painter)
+        for index in self._failed:
+            self._label(painter, labels, index, carried.get(index, ""), 18 if index in carried else 13, c.failure)
+        for index, beta in self._survivors[:_MOST_BETA_LABELS]:
+            if beta < math.inf:
+                self._label(painter, labels, index, beta_text(beta, 2), 9, c.ink)
+
+    def _label(self, painter: QPainter, labels: Labeller, index: int, text: str, gap: float, colour: str) -> None:
+        element = self._system.elements[index]
+        name = f"{element.id} " if self.names_elements else ""
+        if text or name:
+            at, side = self.markers[index], self._side(element)
+            labels.write(painter, text, at, side, gap, colour, theme.font(bold=bool(name)), prefix=name)
+
+    def paint_numbers(self, painter: QPainter) -> None:
+        paper, radius = theme.colours().paper, self._number_radius
+        painter.setFont(theme.font(0.9 if radius > 8 else 0.7, bold=radius > 8))
+        for index, order in self._failed.items():
+            colour, at, latest = self._colour_of_failed(index), self.markers[index], order == len(self._failed)
+            symbols.disc(painter, at, radius, colour if latest else paper, colour, 1.8)
+            painter.setPen(QColor(paper if latest else colour))
+            painter.drawText(QRectF(at.x() - 15, at.y() - 10, 30, 20), Qt.AlignmentFlag.AlignCenter, str(order))
+
+    def _colour_of_failed(self, index: int) -> str:
+        """Grey for an element that failed on the way but takes no part in the mechanism."""
+        rates = self._snapshot.rates
+        return theme.colours().muted if rates is not None and not rates[index] else theme.colours().failure
+
+    def _line(self, element: FailureElement) -> QLineF:
+        return self._scene.members[self._scene.model.members[element.member].id]
+
+    def _place(self, element: FailureElement) -> QPointF:
+        if element.end is None:
+            return self._line(element).pointAt(0.36)
+        line = self._scene.from_end(self._scene.model.members[element.member], element.end)
+        return line.p1() if element.twin_member is not None else along(line, 22, most=0.27)
+
+    def _side(self, element: FailureElement) -> float:
+        """Labels go on the side of a member that faces outwards, where two members' labels do not meet."""
+        line = self._line(element)
+        side = symbols.angle_of(line.p2() - line.p1()) + math.pi / 2
+        inward = self._middle - line.center()
+        return side if QPointF.dotProduct(symbols.heading(side), inward) <= 0 else side + math.pi
+
+    def _paint_fictitious_load(self, painter: QPainter, index: int, sense: int, labels: Labeller) -> None:
+        """The pair of forces or moments that the yielded element exerts on the rest of the structure."""
+        element, colour, at = self._system.elements[index], theme.colours().failure, self.markers[index]
+        line = self._line(element)
+        if element.end is None:
+            for from_end in (line, QLineF(line.p2(), line.p1())):
+                outer, inner = along(from_end, 8), along(from_end, 34)
+                symbols.arrow(painter, *((outer, inner) if sense > 0 else (inner, outer)), colour)
+            return
+        axis = symbols.angle_of(line.p2() - line.p1())
+        for middle, turn in ((axis + math.pi, sense), (axis, -sense)):
+            symbols.arc_arrow(painter, at, 15, middle - turn * 1.1, turn * 2.2, colour, 1.5)
+        labels.block_around(at, 15)
+
+
+def _paint_legend(painter: QPainter, labels: Labeller) -> None:
+    c, (low, high) = theme.colours(), theme.BETA_RANGE
+    bar = QRectF(labels.view.width() - 128, 10, 108, 7)
+    box = bar.adjusted(-24, -6, 14, 20)
+    painter.fillRect(box, theme.faded(c.paper, 0.85))
+    gradient = QLinearGradient(bar.topLeft(), bar.topRight())
+    for share in np.linspace(0, 1, 11):
+        gradient.setColorAt(share, theme.beta_colour(low + share * (high - low)))
+    painter.fillRect(bar, gradient)
+    painter.setPen(QColor(c.muted))
+    painter.setFont(theme.font(0.85))
+    painter.drawText(QPointF(bar.left() - 16, bar.bottom() + 1), "β")
+    for share, text in ((0, f"≤ {low:g}"), (0.5, f"{(low + high) / 2:g}"), (1, f"≥ {high:g}")):
+        spot = QRectF(bar.left() + share * bar.width() - 20, bar.bottom() + 1, 40, 16)
+        painter.drawText(spot, Qt.AlignmentFlag.AlignCenter, text)
+    labels.block(box)
+
+
+def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, colour: str) -> None:
+    """The members displaced by ``shape`` (members, points along each, 2), scaled to be plain to see."""
+    box = QPolygonF(list(scene.nodes.values())).boundingRect()
+    lengths = [line.length() for line in scene.members.values()]
+    amplitude = min(0.09 * max(box.width(), box.height()), 0.35 * float(np.median(lengths)), 42.0)
+    shifts = shape * (1, -1) * (phase * amplitude / (np.abs(shape).max() or 1.0))
+    shares = np.linspace(0, 1, shape.shape[1])
+    for member, shift in zip(scene.model.members, shifts.tolist(), strict=True):
+        line = scene.members[member.id]
+        painter.setPen(theme.pen(colour, 2.6 if member.type == "beam" else 1.6))
+        points = [line.pointAt(share) + QPointF(*move) for share, move in zip(shares, shift, strict=True)]
+        painter.drawPolyline(points)

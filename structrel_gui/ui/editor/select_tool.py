@@ -1,0 +1,107 @@
+"""Selecting by click and by box, and dragging."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPolygonF
+
+from ...formats.notation import number_text
+from ...model import edits
+from ...model.errors import Ref
+from ...model.schema import Model
+from .. import theme
+from ..pan_zoom import CLICK_TRAVEL
+from .snapping import on_grid
+from .tool import Tool
+
+_ADDS = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+
+
+class SelectTool(Tool):
+    title = "Select"
+    hint = "Click or drag a box to select; Shift adds. Drag to move. The right button pans, the wheel zooms."
+    cursor = Qt.CursorShape.ArrowCursor
+
+    _start: QPointF | None = None
+    _grabbed: Ref | None = None
+    _box: QRectF | None = None
+    _shift: edits.Point | None = None
+    _now = QPointF()
+
+    def press(self, event: QMouseEvent) -> None:
+        self._start, self._grabbed = event.position(), self.canvas.scene.pick(event.position())
+
+    def move(self, event: QMouseEvent) -> None:
+        if self._start is None:
+            return
+        self._now = event.position()
+        if self._box is None and self._shift is None and (self._now - self._start).manhattanLength() <= CLICK_TRAVEL:
+            return
+        if self._grabbed is None or self._grabbed.kind == "load":
+            self._box = QRectF(self._start, self._now).normalized()
+            return
+        if self._grabbed not in self.document.selection:
+            self.document.select([self._grabbed])
+        self._shift = self._snapped_shift(self._start, self._grabbed)
+        self.canvas.preview(edits.move_nodes(self.document.model, self._moving_nodes(), *self._shift))
+
+    def release(self, event: QMouseEvent) -> None:
+        start, grabbed, box, shift = self._start, self._grabbed, self._box, self._shift
+        self.cancel()
+        kept = self.document.selection if event.modifiers() & _ADDS else frozenset()
+        if shift is not None:
+            ids = self._moving_nodes()
+
+            def moved(model: Model) -> Model:
+                return edits.weld(edits.move_nodes(model, ids, *shift), ids) if any(shift) else model
+
+            self.document.edit("Move", moved)
+        elif box is not None:
+            self.document.select(kept | self.canvas.scene.inside(box))
+        elif start is not None:
+            self.document.select(kept ^ {grabbed} if grabbed else kept)
+            self._select_in_tree(start)
+
+    def cancel(self) -> bool:
+        under_way, moving = self._start is not None, self._shift is not None
+        self._start = self._grabbed = self._box = self._shift = None
+        if moving:
+            self.canvas.preview(None)
+        return under_way
+
+    def paint(self, painter: QPainter) -> None:
+        accent = theme.colours().accent
+        if self._box is not None:
+            painter.setPen(theme.pen(accent))
+            painter.setBrush(theme.faded(accent, 0.1))
+            painter.drawRect(self._box)
+        elif self._shift is not None:
+            dx, dy = map(number_text, self._shift)
+            self.paint_tag(painter, f"Δx {dx}, Δy {dy} {self.document.model.units.length}", self._now)
+
+    def paint_icon(self, painter: QPainter, ink: str) -> None:
+        corners = [(-6, -11), (-6, 7), (-1.5, 3), (2, 11), (5, 9.6), (1.6, 2), (7.5, 2)]
+        painter.setPen(theme.pen(ink, 1.5))
+        painter.setBrush(QColor(theme.colours().paper))
+        painter.drawPolygon(QPolygonF([QPointF(x, y) for x, y in corners]))
+
+    def _moving_nodes(self) -> set[str]:
+        members, selection = self.document.model.members_by_id(), self.document.selection
+        return edits.keys_of(selection, "node").union(*(members[m].nodes for m in edits.keys_of(selection, "member")))
+
+    def _snapped_shift(self, start: QPointF, grabbed: Ref) -> edits.Point:
+        """A grabbed node lands on another node or on the grid; a grabbed member moves by whole grid steps."""
+        canvas, places = self.canvas, self.document.model.places()
+        target = canvas.to_model(self._now)
+        if grabbed.kind == "member":
+            source = canvas.to_model(start)
+            return on_grid((target[0] - source[0], target[1] - source[1]), canvas.step)
+        source, host = places[grabbed.key], canvas.scene.node_near(self._now, but=self._moving_nodes())
+        target = on_grid(target, canvas.step) if host is None else places[host]
+        return target[0] - source[0], target[1] - source[1]
+
+    def _select_in_tree(self, position: QPointF) -> None:
+        """A click on a survivor's marker fails it next, and one on a failed element goes back to that failure."""
+        overlay, analysis = self.canvas.overlay, self.canvas.analysis
+        element = overlay.element_near(position) if overlay else None
+        if element is not None and (node := analysis.node_for(element)) is not None:
+            self.document.select(())
+            analysis.select(node)

@@ -1,0 +1,60 @@
+"""Turns a cursor position into a point of the model: a node, a point on a member, or a grid point."""
+
+import math
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF
+
+from ...model.edits import Point, node_at, projection
+from ...model.schema import Model
+from .scene import REACH, Scene
+
+_FINEST_GRID = 15.0  # pixels
+
+
+@dataclass(frozen=True)
+class Snap:
+    point: Point
+    node: str | None = None
+    member: str | None = None
+
+    def as_node(self, model: Model) -> tuple[Model, str]:
+        """The model with a node here, and that node's id."""
+        if self.node is not None and self.node in model.nodes_by_id():
+            return model, self.node
+        return node_at(model, self.point, splits_bar=self.member is not None)
+
+
+def grid_step(scale: float) -> float:
+    """The finest of … 0.5, 1, 5, 10 … that is comfortable at this many pixels per unit."""
+    least = _FINEST_GRID / scale
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(decade * factor for factor in (1, 5, 10) if decade * factor >= least)
+
+
+def on_grid(point: Point, step: float) -> Point:
+    return round(round(point[0] / step) * step, 12) + 0.0, round(round(point[1] / step) * step, 12) + 0.0
+
+
+def snap(scene: Scene, cursor: QPointF, point: Point, scale: float, step: float) -> Snap:
+    """``point`` is the cursor in the model's units, and ``step`` the spacing of the grid."""
+    places = scene.model.places()
+    if (node := scene.node_near(cursor)) is not None:
+        return Snap(places[node], node=node)
+    grid_point = on_grid(point, step)
+    if (member := scene.member_near(cursor)) is None:
+        return Snap(grid_point)
+    ends = scene.model.members_by_id()[member].nodes
+    start, end = places[ends[0]], places[ends[1]]
+    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    if math.dist(point, middle) * scale <= REACH:
+        return Snap(middle, member=member)
+    # Where the member crosses a grid line, on the axis along which it runs most.
+    axis = int(abs(end[1] - start[1]) > abs(end[0] - start[0]))
+    foot = start[axis] + projection(point, start, end)[0] * (end[axis] - start[axis])
+    crossing = on_grid((foot, foot), step)[0]
+    share = (crossing - start[axis]) / (end[axis] - start[axis] or 1.0)
+    if not 0 < share < 1:
+        return Snap(places[ends[share >= 1]], node=ends[share >= 1])
+    other = start[1 - axis] + share * (end[1 - axis] - start[1 - axis])
+    return Snap((other, crossing) if axis else (crossing, other), member=member)

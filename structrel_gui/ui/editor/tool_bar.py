@@ -1,0 +1,75 @@
+"""The column of mouse tools."""
+
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QToolBar
+
+from .. import theme
+from ..widgets import action
+from .canvas import Canvas
+from .draw_tools import ForceTool, MemberTool, MomentTool, ReleaseTool, SupportTool
+from .select_tool import SelectTool
+from .tool import Tool
+
+_ICON = 28
+
+
+class ToolBar(QToolBar):
+    tool_changed = Signal()
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__("Tools")
+        self.setObjectName("tools")
+        self.setMovable(False)
+        self.setIconSize(QSize(_ICON, _ICON))
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self._canvas = canvas
+        self._tools: dict[QAction, Tool] = {}
+        group = QActionGroup(self)
+        for key, tool in (
+            ("S", SelectTool(canvas)),
+            ("B", MemberTool(canvas, "beam")),
+            ("T", MemberTool(canvas, "bar")),
+            ("X", SupportTool(canvas, "Fixed", ("x", "y", "rotation"))),
+            ("P", SupportTool(canvas, "Pin", ("x", "y"))),
+            ("R", SupportTool(canvas, "Roller", ("y",), ("x",))),
+            ("H", ReleaseTool(canvas)),
+            ("F", ForceTool(canvas)),
+            ("M", MomentTool(canvas)),
+        ):
+            choice = action(self, tool.title, partial(self._choose, tool), key)
+            choice.setCheckable(True)
+            choice.setToolTip(f"<b>{tool.title}</b> ({key})<br>{tool.hint}")
+            self.addAction(group.addAction(choice))
+            self.widgetForAction(choice).setMinimumWidth(62)
+            self._tools[choice] = tool
+        self.draw_icons()
+        canvas.tool_dismissed.connect(self.choose_select)
+        self.choose_select()
+
+    def choose(self, title: str) -> None:
+        next(choice for choice in self._tools if choice.text() == title).trigger()
+
+    def choose_select(self) -> None:
+        self.choose(SelectTool.title)
+
+    def draw_icons(self) -> None:
+        for choice, tool in self._tools.items():
+            icon = QIcon()
+            for ratio in (1, 2, 3):
+                picture = QPixmap(ratio * _ICON, ratio * _ICON)
+                picture.setDevicePixelRatio(ratio)
+                picture.fill(Qt.GlobalColor.transparent)
+                with QPainter(picture) as painter:
+                    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                    painter.translate(_ICON / 2, _ICON / 2)
+                    tool.paint_icon(painter, theme.colours().ink)
+                icon.addPixmap(picture)
+            choice.setIcon(icon)
+
+    def _choose(self, tool: Tool) -> None:
+        self._canvas.set_tool(tool)
+        self._canvas.setFocus()
+        self.tool_changed.emit()

@@ -1,0 +1,31 @@
+"""A pyqtgraph plot in the window's theme."""
+
+import pyqtgraph as pg
+from PySide6.QtGui import QPaintEvent
+
+from .. import theme
+from ..worker import WINDOW_BUSY
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    def __init__(self) -> None:
+        super().__init__(enableMenu=False)
+        self.setAntialiasing(True)
+        self.hideButtons()
+        self.setMinimumSize(180, 110)
+        self.restyle()
+
+    def restyle(self) -> None:
+        c = theme.colours()
+        self.setBackground(c.paper)
+        for side in ("left", "bottom"):
+            axis = self.getAxis(side)
+            axis.setPen(c.faint)
+            axis.setTextPen(c.muted)
+            axis.setTickFont(theme.font(0.85))
+            axis.setStyle(maxTickLevel=1, maxTextLevel=0)
+            axis.enableAutoSIPrefix(False)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with WINDOW_BUSY:
+            super().paintEvent(event)

@@ -1,0 +1,85 @@
+"""The correlation matrix as an editable heat map."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtWidgets import QFrame, QLineEdit, QPushButton, QWidget
+
+from ...model.errors import ModelError
+from ...model.schema import Correlation, Model
+from ...model.variable_edits import correlate
+from ...probability.correlation import check_correlations, correlation_matrix, nearest_possible
+from ..document import Document
+from ..fields import parse_number
+from ..heat_map import HeatMap
+from ..widgets import column, label, row
+
+
+class CorrelationsPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.matrix = HeatMap(self._edit_pair)
+        self.rho = QLineEdit("0.5")
+        self.rho.setAccessibleName("correlation of the group")
+        self.rho.setMaximumWidth(56)
+        self.correlate_button = QPushButton("Correlate these")
+        self.correlate_button.setToolTip("Give every pair of the variables selected above this correlation.")
+        self.fault = label(wrap=True)
+        self.mend_button = QPushButton("Use the nearest valid matrix")
+        self._fault_frame = QFrame()
+        self._fault_frame.setProperty("role", "error")
+        self._fault_frame.setLayout(column(self.fault, self.mend_button, margin=8, spacing=6))
+        hint = label("Type in a cell, or drag over several cells to pick a group.", muted=True, wrap=True)
+        controls = column(hint, row(label("ρ"), self.rho, self.correlate_button, None), margin=8, spacing=6)
+        self.setLayout(column(self._fault_frame, self.matrix, controls))
+        self.correlate_button.clicked.connect(self._correlate_group)
+        self.rho.returnPressed.connect(self.correlate_button.click)
+        self.mend_button.clicked.connect(lambda: document.edit("Use the nearest valid matrix", _with_nearest_matrix))
+        self.matrix.selectionModel().selectionChanged.connect(self._enable_group)
+        document.changed.connect(self._refresh)
+        self._shown: object = None
+        self._refresh()
+
+    def _refresh(self) -> None:
+        model = self._document.model
+        names = [variable.name for variable in model.variables]
+        if self._shown == (names, model.correlations):
+            return
+        self._shown = names, model.correlations
+        self.matrix.show_matrix(names, correlation_matrix(model))
+        self._enable_group()
+        try:
+            check_correlations(model)
+            self.fault.clear()
+        except ModelError as error:
+            self.fault.setText(str(error))
+        self._fault_frame.setVisible(bool(self.fault.text()))
+
+    def _group(self) -> list[int]:
+        selection = self.matrix.selectionModel().selection()
+        cells = [selection.at(index) for index in range(selection.count())]
+        rows = {index for block in cells for index in range(block.top(), block.bottom() + 1)}
+        columns = {index for block in cells for index in range(block.left(), block.right() + 1)}
+        # A click on a heading selects a whole line, whose cells reach every variable; only its own is meant.
+        count = len(self._document.model.variables)
+        return sorted(rows if len(columns) == count > len(rows) else columns if len(rows) == count else rows | columns)
+
+    def _enable_group(self) -> None:
+        self.correlate_button.setEnabled(len(self._group()) > 1)
+
+    def _correlate_group(self) -> None:
+        self._correlate(self._group(), self.rho.text())
+
+    def _edit_pair(self, first: int, second: int, text: str) -> None:
+        self._correlate(sorted((first, second)), text.strip() or "0")
+
+    def _correlate(self, indices: Sequence[int], text: str) -> None:
+        names = [self._document.model.variables[index].name for index in indices]
+        self._document.edit("Change correlation", lambda model: correlate(model, names, parse_number(text)))
+
+
+def _with_nearest_matrix(model: Model) -> Model:
+    matrix, names = nearest_possible(correlation_matrix(model)), [variable.name for variable in model.variables]
+    pairs = zip(*np.nonzero(np.triu(matrix, 1)), strict=True)
+    return model.but(correlations=tuple(Correlation(between=(names[i], names[j]), rho=matrix[i, j]) for i, j in pairs))

@@ -1,0 +1,114 @@
+"""A form whose fields read from the document and write to it, and the panel that keeps one up to date."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
+
+from ...model.schema import Model
+from ..document import Document
+from ..fields import ChoiceField, Field, FlagField, TextField, parse_number
+from ..widgets import holder, label, row
+
+_Widget = TypeVar("_Widget", bound=QWidget)
+Getter = Callable[[Model], Iterable[Any]]
+Setter = Callable[[Model, Any], Model]
+
+
+class Form(QWidget):
+    """A field's ``name`` is its name in the undo history and for screen readers."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self._fields: list[Field] = []
+        self._retired = False
+        self._layout = QFormLayout(self)
+        self._layout.setContentsMargins(10, 4, 10, 8)
+        self._layout.setVerticalSpacing(4)
+        self._layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+
+    def heading(self, text: str) -> None:
+        heading = label(text, wrap=True)
+        heading.setProperty("role", "heading")
+        self._layout.addRow(heading)
+
+    def note(self, text: str) -> None:
+        self._layout.addRow(label(text, muted=True, wrap=True))
+
+    def add(self, caption: str | None, *parts: QWidget | str, tip: str = "") -> None:
+        """A row of widgets and units; without a caption it takes the whole width."""
+        widgets = [label(part, muted=True) if isinstance(part, str) else part for part in parts if part]
+        content = widgets[0] if len(widgets) == 1 else holder(row(*widgets, spacing=4))
+        content.setToolTip(tip)
+        if caption is None:
+            self._layout.addRow(content)
+        else:
+            self._layout.addRow(label(caption), content)
+
+    def text(self, name: str, get: Getter, change: Setter, empty: str = "") -> TextField:
+        return self.watch(TextField(self._reader(get), self._writer(name, change), empty), name)
+
+    def number(self, name: str, get: Getter, change: Setter) -> TextField:
+        return self.text(name, get, lambda model, text: change(model, parse_number(text)))
+
+    def choice(self, name: str, choices: Callable[[Model], Mapping[Any, str]], get: Getter, change: Setter) -> QWidget:
+        field = ChoiceField(lambda: choices(self.document.model), self._reader(get), self._writer(name, change))
+        return self.watch(field, name)
+
+    def flag(self, name: str, text: str, get: Getter, change: Setter) -> QWidget:
+        return self.watch(FlagField(text, self._reader(get), self._writer(name, change)), name)
+
+    def watch(self, field: _Widget, name: str) -> _Widget:
+        """Refresh this widget whenever the model changes."""
+        field.setAccessibleName(name)
+        self._fields.append(field)  # type: ignore[arg-type]
+        return field
+
+    def refresh(self) -> None:
+        for field in self._fields:
+            field.refresh()
+
+    def retire(self) -> None:
+        """What the form was made for is gone, so it must neither read nor write again."""
+        self._retired = True
+        self._fields.clear()
+        self.hide()
+        self.deleteLater()
+
+    def _reader(self, get: Getter) -> Callable[[], Iterable[Any]]:
+        return lambda: get(self.document.model)
+
+    def _writer(self, name: str, change: Setter) -> Callable[[Any], None]:
+        def write(value: object) -> None:
+            if not self._retired:
+                self.document.edit(f"Change {name}", lambda model: change(model, value))
+                self.refresh()
+
+        return write
+
+
+class FormPanel(QScrollArea):
+    """Builds its form anew only when the form's shape changes, so that the field being typed in keeps the focus."""
+
+    def __init__(self, document: Document, shape: Callable[[], Hashable], build: Callable[[Form], None]) -> None:
+        super().__init__()
+        self._document, self._shape_of, self._build = document, shape, build
+        self._shape: Hashable = None
+        self._form: Form | None = None
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def refresh(self) -> None:
+        shape = self._shape_of()
+        if self._form is None or shape != self._shape:
+            if self._form is not None:
+                self._form.retire()
+                self.takeWidget()
+                self._form.setParent(self)  # Qt, not Python's collector, must end it: one of its fields may be running
+            self._shape, self._form = shape, Form(self._document)
+            self._build(self._form)
+            self.setWidget(self._form)
+        self._form.refresh()

@@ -1,0 +1,168 @@
+"""The rows of a form that edit one or many members, with their capacities and sections."""
+
+from collections.abc import Callable, Collection
+from enum import Enum
+from functools import partial
+from typing import Any
+
+from ...model import edits
+from ...model.defaults import new_section, new_strength_variable, unused_name
+from ...model.schema import ENDS, Capacity, End, Member, MemberType, Model
+from ...model.variable_edits import add_variable, change_sections, drop_orphans
+from .form import Form, Setter
+
+
+class _Choice(Enum):
+    """What a drop-down list offers besides names."""
+
+    NEW = "new"
+    FIXED = "fixed"
+    NONE = "none"
+
+
+class MemberRows:
+    def __init__(self, form: Form, ids: Collection[str]) -> None:
+        self._form, self._ids = form, ids
+
+    def add_main_rows(self) -> None:
+        form, kinds = self._form, {member.type for member in self._chosen(self._form.document.model)}
+        form.heading(f"Member {next(iter(self._ids))}" if len(self._ids) == 1 else f"{len(self._ids)} members")
+        kind = form.choice(
+            "type",
+            lambda _: {"beam": "Beam", "bar": "Bar"},
+            lambda model: [member.type for member in self._chosen(model)],
+            lambda model, kind: drop_orphans(model, edits.set_member_type(model, self._ids, kind)),
+        )
+        form.add("Type", kind, tip="A beam bends and fails by hinges; a bar is pinned at both ends and fails axially.")
+        after = form.choice(
+            "behaviour",
+            lambda _: {"ductile": "Ductile", "brittle": "Brittle"},
+            lambda model: [member.after_failure for member in self._chosen(model)],
+            self._each(lambda member, value: member.but(after_failure=value)),
+        )
+        form.add(
+            "Failure", after, tip="A ductile element goes on carrying its capacity; a brittle one sheds its force."
+        )
+        if "beam" in kinds:
+            self._add_beam_rows()
+        if "bar" in kinds:
+            self._add_capacity(
+                "Tension", "bar", lambda m: [m.tension_capacity], lambda m, c: m.but(tension_capacity=c[0])
+            )
+            self._add_capacity(
+                "Compression",
+                "bar",
+                lambda member: [member.compression_capacity],
+                lambda member, capacities: member.but(compression_capacity=capacities[0]),
+                none="As in tension",
+            )
+
+    def add_section_rows(self) -> None:
+        form, units = self._form, self._form.document.model.units
+
+        def used(model: Model) -> set[str]:
+            return {member.section for member in self._chosen(model)}
+
+        def assign(model: Model, name: str | _Choice) -> Model:
+            if name is _Choice.NEW:
+                first, sections = self._chosen(model)[0], model.sections_by_name()
+                like = sections.get(first.section) or new_section(model, first.type)
+                name = unused_name(like.name.rstrip("0123456789"), sections, bare=True)
+                model = model.but(sections=(*model.sections, like.but(name=name)))
+            return edits.change_members(model, self._ids, lambda member: member.but(section=name))
+
+        def values(key: str, model: Model) -> list[float | None]:
+            return [getattr(section, key) for section in model.sections if section.name in used(model)]
+
+        def change(key: str, model: Model, value: float) -> Model:
+            return change_sections(model, used(model), lambda section: section.but(**{key: value}))
+
+        def choices(model: Model) -> dict[Any, str]:
+            return {section.name: section.name for section in model.sections} | {_Choice.NEW: "New section"}
+
+        form.heading("Section")
+        form.add("Name", form.choice("section", choices, used, assign), tip="Its values are shared by all its members.")
+        rows = [("E", f"{units.force}/{units.length}²"), ("A", f"{units.length}²"), ("I", f"{units.length}⁴")]
+        for key, unit in rows if self._chosen(form.document.model, "beam") else rows[:2]:
+            form.add(key, form.number(key, partial(values, key), partial(change, key)), unit)
+
+    def _chosen(self, model: Model, kind: MemberType | None = None) -> list[Member]:
+        return [member for member in model.members if member.id in self._ids and kind in (None, member.type)]
+
+    def _each(self, change: Callable[[Member, Any], Member]) -> Setter:
+        return lambda model, value: edits.change_members(model, self._ids, lambda member: change(member, value))
+
+    def _add_beam_rows(self) -> None:
+        def get(positions: tuple[int, ...], member: Member) -> list[Capacity | None]:
+            return [capacity for i, capacity in enumerate(member.moment_capacity or ()) if i in positions]
+
+        def put(positions: tuple[int, ...], member: Member, capacities: list[Capacity | None]) -> Member:
+            merged = dict(enumerate(member.moment_capacity or ())) | dict(zip(positions, capacities, strict=True))
+            return member.but(moment_capacity=(merged[0], merged[1]))
+
+        def released(end: End, model: Model) -> list[bool]:
+            return [end in member.released for member in self._chosen(model, "beam")]
+
+        def release(end: End, member: Member, value: bool) -> Member:
+            return edits.with_release(member, end, value)
+
+        for caption, positions in (("Capacity", (0, 1)), ("   at start", (0,)), ("   at end", (1,))):
+            self._add_capacity(caption, "beam", partial(get, positions), partial(put, positions), none="Never yields")
+        flags = [
+            self._form.flag(
+                f"release at {end}", end.capitalize(), partial(released, end), self._each(partial(release, end))
+            )
+            for end in ENDS
+        ]
+        self._form.add("Released", *flags, tip="A released end is a hinge that carries no moment.")
+
+    def _add_capacity(
+        self,
+        caption: str,
+        kind: MemberType,
+        get: Callable[[Member], list[Capacity | None]],
+        put: Callable[[Member, list[Capacity | None]], Member],
+        none: str | None = None,
+    ) -> None:
+        """A capacity is a factor times a variable, or a fixed value."""
+
+        def current(model: Model) -> list[Capacity | None]:
+            return [capacity for member in self._chosen(model, kind) for capacity in get(member)]
+
+        def change(model: Model, each: Callable[[Capacity | None], Capacity | None]) -> Model:
+            ids = [member.id for member in self._chosen(model, kind)]
+            return edits.change_members(model, ids, lambda member: put(member, [each(c) for c in get(member)]))
+
+        def choices(model: Model) -> dict[Any, str]:
+            loads_only = model.load_names() - model.strength_names()
+            names: dict[Any, str] = {v.name: v.name for v in model.variables if v.name not in loads_only}
+            names |= {_Choice.NEW: "New variable", _Choice.FIXED: "Fixed value"}
+            return names | ({_Choice.NONE: none} if none else {})
+
+        def choose(model: Model, choice: str | _Choice) -> Model:
+            variables, fresh = model.variables_by_name(), new_strength_variable(model, kind)
+            if choice is _Choice.NONE:
+                return change(model, lambda _: None)
+            if choice is _Choice.FIXED:
+                means = {None: 1.0} | {name: abs(variable.mean) for name, variable in variables.items()}
+                return change(
+                    model, lambda c: Capacity(factor=c.factor * means.get(c.variable, 1) if c else fresh.mean)
+                )
+            if choice is _Choice.NEW:
+                like = next((variables[c.variable] for c in current(model) if c and c.variable in variables), fresh)
+                model, choice = add_variable(model, like.but(name=fresh.name)), fresh.name
+            return change(model, lambda c: Capacity(variable=choice, factor=c.factor if c and c.variable else 1.0))
+
+        def shown(model: Model) -> list[object]:
+            return [(c.variable or _Choice.FIXED) if c else _Choice.NONE for c in current(model)]
+
+        name = caption.strip().lower()
+        name = name if name == "capacity" else f"capacity {name}" if kind == "beam" else f"{name} capacity"
+        factor = self._form.number(
+            f"factor of {name}",
+            lambda model: [c.factor if c else None for c in current(model)],
+            lambda model, value: change(model, lambda c: (c or Capacity()).but(factor=value)),
+        )
+        factor.setMaximumWidth(58)
+        tip = "A factor times a variable. With “Fixed value” the number is the capacity itself."
+        self._form.add(caption, factor, "×", self._form.choice(name, choices, shown, choose), tip=tip)

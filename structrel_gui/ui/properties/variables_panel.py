@@ -1,0 +1,98 @@
+"""The list of variables, with a form for the selected ones."""
+
+from collections.abc import Callable, Hashable
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt
+from PySide6.QtWidgets import QPushButton, QSplitter
+
+from ...formats.notation import number_text
+from ...formats.tables import Table
+from ...model.checks import pair_correlations
+from ...model.defaults import unused_name
+from ...model.errors import ModelError
+from ...model.schema import Model, Variable
+from ...model.variable_edits import add_variable, correlate, remove_variables
+from ..document import Document
+from ..table_view import TableView
+from ..widgets import column, holder, row
+from .form import Form, FormPanel
+from .variable_rows import add_variable_rows, variable_shape
+
+
+class VariablesPanel(QSplitter):
+    def __init__(self, document: Document) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._document = document
+        self._wanted: list[str] = []
+        self.table = TableView(many=True)
+        self._form = FormPanel(document, self._shape, self._add_rows)
+        self.add_button, self.remove_button = _button("Add", self._add), _button("Remove", self._remove)
+        self.addWidget(holder(column(self.table, row(None, self.add_button, self.remove_button, margin=6))))
+        self.addWidget(self._form)
+        self.setChildrenCollapsible(False)
+        self.setSizes([220, 340])
+        self.table.selectionModel().selectionChanged.connect(self._take_selection)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def _names(self) -> list[str]:
+        return [variable.name for variable in self._document.model.variables if variable.name in self._wanted]
+
+    def _refresh(self) -> None:
+        variables = self._document.model.variables
+        rows = [(v.name, number_text(v.mean), number_text(v.deviation)) for v in variables]
+        if not self._names:
+            self._wanted = [variable.name for variable in variables[:1]]
+        with QSignalBlocker(self.table.selectionModel()):
+            self.table.show_table(Table("Variables", ("Variable", "Mean", "Deviation"), rows))
+            selection, cell = QItemSelection(), self.table.model().index
+            for index in (i for i, variable in enumerate(variables) if variable.name in self._wanted):
+                selection.select(cell(index, 0), cell(index, 2))
+            self.table.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.table.viewport().update()
+        self._show_form()
+
+    def _take_selection(self) -> None:
+        variables = self._document.model.variables
+        self._wanted = [variables[index.row()].name for index in self.table.selectionModel().selectedRows()]
+        self._show_form()
+
+    def _show_form(self) -> None:
+        self.remove_button.setEnabled(bool(self._names))
+        self._form.refresh()
+
+    def _shape(self) -> Hashable:
+        return variable_shape(self._document.model, self._names)
+
+    def _add_rows(self, form: Form) -> None:
+        names = self._names
+        if not names:
+            form.note("Members and loads bring their variables with them as you draw.")
+            return
+        add_variable_rows(form, names, on_rename=self._wanted.append)
+        if len(names) > 1:
+            rho = form.number("correlation", lambda m: _correlations(m, names), lambda m, x: correlate(m, names, x))
+            form.add("Correlate these, ρ", rho, tip="Gives every pair of the selected variables this correlation.")
+
+    def _add(self) -> None:
+        variable = Variable(name=unused_name("X", self._document.model.variables_by_name()), mean=100, cov=0.1)
+        self._wanted = [variable.name]
+        self._document.edit("Add variable", lambda model: add_variable(model, variable))
+
+    def _remove(self) -> None:
+        self._document.edit("Remove variable", lambda model: remove_variables(model, self._names))
+
+
+def _correlations(model: Model, names: list[str]) -> set[float]:
+    try:
+        pairs = pair_correlations(model)
+    except ModelError:
+        return set()
+    return {pairs.get(frozenset((a, b)), 0.0) for i, a in enumerate(names) for b in names[:i]}
+
+
+def _button(text: str, slot: Callable[[], None]) -> QPushButton:
+    button = QPushButton(text)
+    button.clicked.connect(slot)
+    return button

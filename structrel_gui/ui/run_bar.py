@@ -1,0 +1,97 @@
+"""The method, its options, Run, and the system's β and Pf."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QPushButton, QSizePolicy, QToolButton, QWidget, QWidgetAction
+
+from ..formats.notation import beta_text, probability_text
+from ..methods.registry import DEFAULT_METHOD, METHODS
+from ..probability.normal import beta_of
+from . import theme
+from .analysis import Analysis, State
+from .document import Document
+from .options_form import OptionsForm
+from .widgets import action, column, commit_typing, holder, label, plain_tip, row
+
+
+class RunBar(QWidget):
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__()
+        self._analysis = analysis
+        self.forms = {name: OptionsForm(method, document) for name, method in METHODS.items()}
+        self.method = QComboBox()
+        self.method.setAccessibleName("method")
+        for index, method in enumerate(METHODS.values()):
+            self.method.addItem(method.title, method.name)
+            self.method.setItemData(index, plain_tip(method.summary), Qt.ItemDataRole.ToolTipRole)
+        self.method.setCurrentIndex(self.method.findData(DEFAULT_METHOD))
+        self.options_button = QToolButton()
+        self.options_button.setIcon(theme.icon("tune-variant"))
+        self.options_button.setToolTip("Options of the method")
+        self.options_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._menus = {name: self._menu_for(form) for name, form in self.forms.items()}
+        self.run_action = action(self, "&Run", self.run, "F5", "play")
+        self.cancel_action = action(self, "&Cancel", analysis.cancel, "Shift+F5", "stop")
+        self.button = QPushButton()
+        self.button.setObjectName("run")
+        self.button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.button.clicked.connect(lambda: analysis.cancel() if analysis.state is State.RUNNING else self.run())
+        self.headline, self.caption = QLabel(), label(muted=True)
+        self.headline.setFont(theme.font(1.65, bold=True))
+        self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._figures = holder(column(self.headline, self.caption))
+        self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        mains = (form.main for form in self.forms.values())
+        layout = row(self.method, *mains, self.options_button, self.button, spacing=8)
+        layout.setContentsMargins(8, 0, 0, 0)
+        layout.addSpacing(10)
+        layout.addWidget(self._figures, 1)
+        self.setLayout(layout)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.method.currentIndexChanged.connect(self._show_options)
+        analysis.state_changed.connect(self.refresh)
+        analysis.grew.connect(self.refresh)
+        self._show_options()
+        self.refresh()
+
+    def run(self) -> None:
+        commit_typing()
+        name = self.method.currentData()
+        self._analysis.start(name, self.forms[name].values)
+
+    def refresh(self) -> None:
+        analysis, result = self._analysis, self._analysis.result
+        running = analysis.state is State.RUNNING
+        self.button.setText("Cancel" if running else "Run")
+        self.button.setToolTip("Stop, and keep the tree so far (Shift+F5)" if running else "Analyse the model (F5)")
+        self.cancel_action.setEnabled(running)
+        pf = result.pf if result else analysis.progress.pf if running else None
+        figures = ("–", "–") if pf is None else (beta_text(beta_of(pf)), probability_text(pf))
+        sign = "≈" if running and pf is not None else "="
+        self.headline.setText(f"β {sign} {figures[0]}     Pf {sign} {figures[1]}")
+        self.headline.setEnabled(result is not None and pf is not None and not analysis.stale)
+        self.caption.setText(self._caption())
+        self._figures.setToolTip(plain_tip(result.meaning if result else ""))
+
+    def _caption(self) -> str:
+        analysis, result = self._analysis, self._analysis.result
+        if analysis.stale:
+            return "Outdated: the model has changed since this run"
+        if result is not None:
+            warnings = f" · {len(result.warnings)} warning{'s' * (len(result.warnings) > 1)}" * bool(result.warnings)
+            return f"{METHODS[result.method].title} · {result.label}{warnings}"
+        if analysis.state is State.CANCELLED:
+            return "Cancelled: the tree is partial, so there is no system result"
+        return f"{analysis.progress.task}…" if analysis.state is State.RUNNING else "Not run yet"
+
+    def _menu_for(self, form: OptionsForm) -> QMenu:
+        menu = QMenu(self)
+        entry = QWidgetAction(menu)
+        entry.setDefaultWidget(form)
+        menu.addAction(entry)
+        menu.aboutToHide.connect(commit_typing)
+        return menu
+
+    def _show_options(self) -> None:
+        for name, form in self.forms.items():
+            form.main.setVisible(name == self.method.currentData())
+        self.options_button.setMenu(self._menus[self.method.currentData()])

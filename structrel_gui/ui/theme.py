@@ -1,0 +1,135 @@
+"""Colours, pens, fonts and icons, in a light and a dark theme."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import qtawesome
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QIcon, QPalette, QPen
+from PySide6.QtWidgets import QApplication
+
+
+@dataclass(frozen=True)
+class Colours:
+    window: str
+    paper: str
+    ink: str
+    muted: str
+    faint: str
+    grid: str
+    accent: str
+    load: str
+    failure: str
+    safe: str
+    caution: str
+
+
+LIGHT = Colours(
+    window="#f3f4f6", paper="#ffffff", ink="#1f2937", muted="#667085", faint="#c5cad3", grid="#eef0f4",
+    accent="#1d64d8", load="#0b7a75", failure="#c9372c", safe="#2f9e6b", caution="#a15c00",
+)  # fmt: skip
+DARK = Colours(
+    window="#24282f", paper="#181b20", ink="#e3e6eb", muted="#9aa3b2", faint="#4a515d", grid="#22262d",
+    accent="#6ba4ff", load="#43c6bc", failure="#ff7b6e", safe="#4cc38a", caution="#f0b24d",
+)  # fmt: skip
+
+# Red through pale yellow to blue: it runs along the one axis that every common colour blindness leaves intact.
+BETA_RANGE = (0.0, 6.0)
+_BETA_STOPS = np.array([(165, 15, 38), (232, 88, 52), (253, 174, 97), (250, 232, 160), (145, 195, 222), (69, 117, 180)])
+
+
+def colours() -> Colours:
+    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def beta_colour(beta: float) -> QColor:
+    stops = np.linspace(*BETA_RANGE, len(_BETA_STOPS))
+    red, green, blue = (round(float(np.interp(beta, stops, channel))) for channel in _BETA_STOPS.T)
+    return QColor(red, green, blue)
+
+
+def text_on(background: QColor) -> QColor:
+    luma = 0.299 * background.redF() + 0.587 * background.greenF() + 0.114 * background.blueF()
+    return QColor(LIGHT.ink if luma > 0.55 else LIGHT.paper)
+
+
+def faded(colour: str | QColor, opacity: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(opacity)
+    return result
+
+
+def blend(base: str, tint: str | QColor, share: float) -> QColor:
+    under, over = QColor(base), QColor(tint)
+    pairs = ((under.redF(), over.redF()), (under.greenF(), over.greenF()), (under.blueF(), over.blueF()))
+    red, green, blue = (a + share * (b - a) for a, b in pairs)
+    return QColor.fromRgbF(red, green, blue)
+
+
+def pen(colour: str | QColor, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    return QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
+def font(scale: float = 1.0, bold: bool = False) -> QFont:
+    result = QApplication.font()
+    result.setPointSizeF(result.pointSizeF() * scale)
+    result.setBold(bold)
+    return result
+
+
+def icon(name: str, colour: str | None = None) -> QIcon:
+    """A Material Design icon; without a colour it follows the theme, also when that changes."""
+    result: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour or _INK, color_disabled=_DISABLED)
+    return result
+
+
+# qtawesome reads these at every paint, so changing them in place recolours all icons.
+_INK, _DISABLED = QColor(LIGHT.ink), QColor(LIGHT.faint)
+
+
+def apply_theme(dark: bool) -> None:
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
+    c = DARK if dark else LIGHT
+    _INK.setRgb(QColor(c.ink).rgb())
+    _DISABLED.setRgb(QColor(c.faint).rgb())
+    palette, role = QPalette(QColor(c.window), QColor(c.window)), QPalette.ColorRole
+    for colour, roles in (
+        (c.paper, (role.Base, role.ToolTipBase, role.HighlightedText)),
+        (c.ink, (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)),
+        (c.accent, (role.Highlight, role.Link, role.Accent)),
+        (c.muted, (role.PlaceholderText,)),
+        (c.grid, (role.AlternateBase,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, blend(c.muted, c.window, 0.3))
+    app.setStyle("Fusion")
+    app.setPalette(palette)
+    line, chosen = blend(c.window, c.faint, 0.6).name(), blend(c.paper, c.accent, 0.18).name()
+    app.setStyleSheet(f"""
+        QToolBar {{ border: none; spacing: 2px; padding: 3px; background: {c.window}; }}
+        QToolBar QToolButton {{ border: none; border-radius: 5px; padding: 4px; }}
+        QToolBar QToolButton:hover {{ background: {line}; }}
+        QToolBar QToolButton:checked {{ background: {chosen}; }}
+        QToolBar QToolButton::menu-indicator {{ image: none; }}
+        QMainWindow::separator {{ background: {line}; width: 3px; height: 3px; }}
+        QDockWidget::title {{ background: {c.window}; padding: 4px 8px; }}
+        QStatusBar, QLabel[muted="true"] {{ color: {c.muted}; }}
+        QLabel[role="heading"] {{ font-weight: bold; padding-top: 6px; }}
+        QFrame[role="error"] {{ background: {blend(c.paper, c.failure, 0.16).name()}; }}
+        QFrame[role="caution"] {{ background: {blend(c.paper, c.caution, 0.16).name()}; }}
+        QPushButton#run {{ background: {c.accent}; color: {c.paper}; font-weight: bold; border: none;
+                           border-radius: 6px; padding: 7px 0; min-width: 96px; }}
+        QPushButton#run:hover {{ background: {blend(c.accent, c.ink, 0.2).name()}; }}
+        QTableView {{ border: none; selection-background-color: {chosen}; selection-color: {c.ink}; }}
+        QHeaderView::section {{ background: {c.paper}; color: {c.muted}; border: none;
+                                border-bottom: 1px solid {line}; padding: 3px 6px; }}
+        QHeaderView, QTableCornerButton::section {{ background: {c.paper}; border: none; }}
+        QTabBar::tab {{ background: transparent; color: {c.muted}; padding: 5px 8px; border: none;
+                        border-bottom: 2px solid transparent; }}
+        QTabBar::tab:selected {{ color: {c.ink}; border-bottom-color: {c.accent}; }}
+        QTabBar {{ qproperty-drawBase: 0; }}
+        QTabWidget::pane {{ border: none; }}
+    """)

@@ -1,0 +1,1 @@
+"""The failure tree: its graph, its folding and its viewer."""

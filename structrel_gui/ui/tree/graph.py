@@ -1,0 +1,74 @@
+"""The failure tree as a networkx graph, built from a method's events."""
+
+import math
+from bisect import insort
+
+import networkx as nx
+
+from ...failure.modes import Mode
+from ...failure.stage import Path
+from ...methods.events import ROOT, Branch, Fate, Settled
+
+
+class FailureTree:
+    """Each node has a ``fate``, and all but the root the ``branch`` that made it."""
+
+    def __init__(self) -> None:
+        self.graph = nx.DiGraph()
+        self.graph.add_node(ROOT, fate=Fate.EXPLORED)
+        self.modes: list[Mode] = []  # by rising β
+        self.latest = ROOT
+
+    def __len__(self) -> int:
+        return len(self.graph)
+
+    def add(self, branch: Branch) -> None:
+        self.graph.add_node(branch.node, branch=branch, fate=branch.fate)
+        self.graph.add_edge(branch.parent, branch.node)
+        self.latest = branch.node
+
+    def settle(self, event: Settled) -> None:
+        self.graph.nodes[event.node].update(fate=event.fate, same_as=event.same_as)
+
+    def add_mode(self, mode: Mode) -> None:
+        insort(self.modes, mode, key=lambda other: other.beta)
+        self.graph.nodes[mode.node]["mode"] = mode
+        for node in self.lineage(mode.node):
+            self.graph.nodes[node]["lowest"] = min(mode.beta, self.lowest_below(node))
+
+    def branch(self, node: int) -> Branch:
+        branch: Branch = self.graph.nodes[node]["branch"]
+        return branch
+
+    def fate(self, node: int) -> Fate:
+        fate: Fate = self.graph.nodes[node]["fate"]
+        return fate
+
+    def mode(self, node: int) -> Mode | None:
+        mode: Mode | None = self.graph.nodes[node].get("mode")
+        return mode
+
+    def same_as(self, node: int) -> int | None:
+        """Where a merged branch goes on."""
+        other: int | None = self.graph.nodes[node].get("same_as")
+        return other
+
+    def lowest_below(self, node: int) -> float:
+        """The lowest β of the modes that end at or below the node."""
+        return float(self.graph.nodes[node].get("lowest", math.inf))
+
+    def parent(self, node: int) -> int | None:
+        return None if node == ROOT else self.branch(node).parent
+
+    def children(self, node: int) -> list[int]:
+        return list(self.graph.successors(node))
+
+    def lineage(self, node: int) -> list[int]:
+        """The nodes from the root to this one."""
+        nodes = [node]
+        while (parent := self.parent(nodes[-1])) is not None:
+            nodes.append(parent)
+        return nodes[::-1]
+
+    def path(self, node: int) -> Path:
+        return tuple(self.branch(each).step for each in self.lineage(node)[1:])

@@ -1,0 +1,110 @@
+"""The strip under the canvas: steps along a failure path, and says what the selected stage is."""
+
+from collections.abc import Callable
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from ...failure.modes import linear_terms
+from ...failure.snapshot import Snapshot
+from ...formats.notation import beta_text, sum_text
+from ...methods.events import ROOT, Fate
+from ...probability.parallel import equivalent_plane
+from .. import theme
+from ..analysis import Analysis
+from ..widgets import action, button_for, column, row
+
+# The β of a longer path takes too long to integrate between two key presses.
+_LONGEST_RATED_PATH = 15
+
+_NOTES = {
+    Fate.PRUNED: "The search pruned this branch.",
+    Fate.OPEN: "The search has not followed this branch.",
+    Fate.MERGED: "Another order of failures reached this stage first.",
+}
+
+
+class StageBar(QWidget):
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__()
+        self._analysis = analysis
+        self._targets: dict[QAction, Callable[[], int | None]] = {}
+        self.first = self._step("Intact structure", "Home", "page-first", lambda: ROOT if analysis.node else None)
+        self.back = self._step("Previous failure", "Left", "chevron-left", lambda: analysis.tree.parent(analysis.node))
+        self.forward = self._step("Next failure", "Right", "chevron-right", analysis.next_node)
+        self.up = self._step("Branch above", "Up", "chevron-up", lambda: self._sibling(-1))
+        self.down = self._step("Branch below", "Down", "chevron-down", lambda: self._sibling(1))
+        self.heading, self.equation = QLabel(), QLabel()
+        for line in (self.heading, self.equation):
+            line.setTextFormat(Qt.TextFormat.RichText)
+            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.equation.setFont(theme.font(1.12))
+        self.equation.setWordWrap(True)
+        self.equation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.buttons = {step: button_for(step) for step in (self.first, self.back, self.forward)}
+        layout = row(*self.buttons.values(), margin=4, spacing=2)
+        layout.addSpacing(8)
+        layout.addLayout(column(self.heading, self.equation, spacing=1), 1)
+        self.setLayout(layout)
+        analysis.node_changed.connect(self._refresh)
+        analysis.state_changed.connect(self._refresh)
+        analysis.grew.connect(self._enable_steps)
+        self._refresh()
+
+    def _step(self, text: str, key: str, icon: str, target: Callable[[], int | None]) -> QAction:
+        def go() -> None:
+            if (node := target()) is not None:
+                self._analysis.select(node)
+
+        step = action(self, text, go, key, icon)
+        step.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self._targets[step] = target
+        return step
+
+    def _sibling(self, offset: int) -> int | None:
+        tree, node = self._analysis.tree, self._analysis.node
+        parent = tree.parent(node)
+        siblings = [node] if parent is None else sorted(tree.children(parent), key=tree.lowest_below)
+        position = siblings.index(node) + offset
+        return siblings[position] if 0 <= position < len(siblings) else None
+
+    def _enable_steps(self) -> None:
+        for step, target in self._targets.items():
+            step.setEnabled(target() is not None)
+
+    def _refresh(self) -> None:
+        self._enable_steps()
+        snapshot, result = self._analysis.snapshot, self._analysis.result
+        if self._analysis.stale:
+            lines = "<b>The model has changed.</b>", "Press Run to bring the results up to date."
+        elif snapshot is not None and snapshot.path:
+            lines = self._heading(snapshot), self._equation(snapshot)
+        elif snapshot is not None:
+            lines = "<b>Intact structure</b>, with each element's β", "Step forward, or click an element to fail it."
+        elif result is not None:
+            lines = f"<b>{escape(result.label.capitalize())}</b>", escape(result.meaning)
+        else:
+            lines = "<b>No results yet</b>", "After a run, step through each failure path here."
+        self.heading.setText(lines[0])
+        self.equation.setText(lines[1])
+
+    def _heading(self, snapshot: Snapshot) -> str:
+        tree, node, step = self._analysis.tree, self._analysis.node, snapshot.path[-1]
+        element = snapshot.stage.system.elements[step.element]
+        verb = "breaks" if element.brittle else "yields"
+        text = f"<b>Failure {len(snapshot.path)}: {escape(element.id)} {verb}</b> in {element.sense_name(step.sense)}"
+        text += "." if snapshot.rates is None else " and makes a <b>mechanism</b>."
+        mode = tree.mode(node)
+        if mode is not None and mode.kind == "path":
+            text += f" The whole path has β = {beta_text(mode.beta)}."
+        elif snapshot.rates is None and 1 < len(snapshot.path) <= _LONGEST_RATED_PATH:
+            text += f" The path so far has β = {beta_text(float(equivalent_plane(snapshot.planes).betas[0]))}."
+        return f"{text} {_NOTES.get(tree.fate(node), '')}"
+
+    def _equation(self, snapshot: Snapshot) -> str:
+        terms = linear_terms(snapshot.stage.system, snapshot.margins[-1])
+        margin = sum_text(terms, most=10, style=lambda name: f"<i>{escape(name)}</i>")
+        beta = beta_text(float(snapshot.planes.betas[-1]))
+        return f"<i>M</i> = {margin} &nbsp;&nbsp;&nbsp; <b>β&nbsp;=&nbsp;{beta}</b>"

@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+
+from structrel_gui.failure.modes import linear_terms
+from structrel_gui.failure.snapshot import Snapshot
+from structrel_gui.failure.stage import Stage, Step
+from structrel_gui.failure.stage_cache import StageCache
+from structrel_gui.failure.system import FailureSystem
+from tests.support.models import example, random_truss
+
+
+def steps(system, *failures):
+    ids = [element.id for element in system.elements]
+    return tuple(Step(ids.index(name), sense) for name, sense in failures)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_breaking_a_bar_is_the_same_as_leaving_it_out(seed):
+    model = random_truss(seed, brittle_share=1)
+    broken = Stage.intact(FailureSystem(model)).after(Step(5, 1)).candidates()
+    without = Stage.intact(FailureSystem(model.but(members=model.members[:5] + model.members[6:]))).candidates()
+    assert np.delete(broken.element_betas(), 5) == pytest.approx(without.element_betas())
+
+
+def test_a_stage_does_not_depend_on_the_order_of_failure():
+    system = FailureSystem(example("two-storey"))
+    path, stages = (Step(0, -1), Step(7, 1), Step(12, -1), Step(4, 1)), StageCache(system)
+    assert stages[path].candidates().rows == pytest.approx(stages[path[::-1]].candidates().rows, abs=1e-9)
+
+
+@pytest.mark.parametrize("sense_of_first", [1, -1])
+def test_a_mechanisms_margin_is_the_work_equation_whichever_way_its_hinges_failed(sense_of_first):
+    system = FailureSystem(example("portal"))
+    path = steps(system, ("4:end", sense_of_first), ("4:start", -1), ("1:start", -1), ("1:end", 1))
+    snapshot = Snapshot.of(StageCache(system), path)
+    terms = linear_terms(system, snapshot.margins[-1])
+    assert {name: value for value, name in terms} == pytest.approx({"Rc": 4, "P1": -5})
+    assert system.motion(snapshot.rates)[1:4, :2] == pytest.approx(np.array([[5, 0]] * 3))
+
+
+def test_a_joint_that_only_spins_fails_nothing():
+    system = FailureSystem(example("portal"))
+    first, second = steps(system, ("4:start", -1), ("3:end", -1))
+    assert Stage.intact(system).after(first).candidates().element_betas()[second.element] == np.inf
+
+
+def test_two_ends_are_one_hinge_unless_a_moment_acts_between_them():
+    model = example("portal")
+    assert "3:start" not in [element.id for element in FailureSystem(model).elements]
+    twisted = model.but(loads=[*model.loads, {"node": "3", "moment": 5}])
+    assert "3:start" in [element.id for element in FailureSystem(twisted).elements]

@@ -1,0 +1,1 @@
+"""Builders and independent reference solutions that the tests share."""

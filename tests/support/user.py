@@ -1,0 +1,122 @@
+"""Drives the window as a user does, with mouse and key events only."""
+
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QKeySequence, QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolButton, QWidget
+
+from structrel_gui.formats.examples import example_path
+from structrel_gui.ui.analysis import State
+
+LEFT, NONE = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+class User:
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window, self.canvas = qtbot, window, window.canvas
+
+    @property
+    def model(self):
+        return self.window.document.model
+
+    def open_example(self, name):
+        self.window.document.history.setClean()
+        self.window.files.open(example_path(name), as_example=True)
+
+    def press(self, keys):
+        if QApplication.activeWindow() is not self.window:
+            self.window.activateWindow()
+            self.qtbot.waitUntil(self.window.isActiveWindow)
+        QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(keys))
+
+    def tool(self, title):
+        self.click_on(next(b for b in self.window.tools.findChildren(QToolButton) if b.text() == title))
+
+    def click_on(self, widget, position=None, modifier=NONE):
+        QApplication.processEvents()
+        widget.setFocus() if widget.focusPolicy() & Qt.FocusPolicy.ClickFocus else None
+        QTest.mouseClick(widget, LEFT, modifier, widget.rect().center() if position is None else position)
+
+    def spot(self, x, y):
+        """A hand is never exact, so this is a little off the point."""
+        QApplication.processEvents()
+        position = self.canvas.to_screen((x, y)).toPoint() + QPoint(2, -1)
+        assert self.canvas.rect().contains(position)
+        return position
+
+    def click(self, *points, modifier=NONE):
+        for point in points:
+            QTest.mouseMove(self.canvas, self.spot(*point))
+            self.click_on(self.canvas, self.spot(*point), modifier)
+
+    def drag(self, start, end, release=True, button=LEFT):
+        self.canvas.setFocus()
+        start, end = self.spot(*start), self.spot(*end)
+        QTest.mousePress(self.canvas, button, NONE, start)
+        for share in (0.5, 1):
+            QTest.mouseMove(self.canvas, start + (end - start) * share)
+        if release:
+            QTest.mouseRelease(self.canvas, button, NONE, end)
+
+    def wheel(self, widget, position, notches):
+        event = QWheelEvent(
+            QPointF(position), QPointF(), QPoint(), QPoint(0, 120 * notches),
+            Qt.MouseButton.NoButton, NONE, Qt.ScrollPhase.NoScrollPhase, False,
+        )  # fmt: skip
+        QApplication.sendEvent(widget, event)
+
+    def field(self, name):
+        QApplication.processEvents()
+        return next(w for w in self.window.findChildren(QWidget) if w.accessibleName() == name and w.isVisible())
+
+    def type(self, name, text, enter=True):
+        field = self.field(name)
+        self.click_on(field)
+        self.press("Ctrl+A")
+        QTest.keyClicks(field, text)
+        if enter:
+            QTest.keyClick(field, Qt.Key.Key_Return)
+
+    def choose(self, name, text):
+        box = self.field(name)
+        self.click_on(box)
+        view = box.view()
+        index = view.model().index(box.findText(text), 0)
+        assert index.isValid()
+        view.setCurrentIndex(index)
+        QTest.keyClick(view, Qt.Key.Key_Return)
+
+    def click_cell(self, table, row, column=0, modifier=NONE):
+        QApplication.processEvents()
+        table.setFocus()
+        self.click_on(table.viewport(), table.visualRect(table.model().index(row, column)).center(), modifier)
+
+    def tab(self, tabs, title):
+        index = [tabs.tabText(i) for i in range(tabs.count())].index(title)
+        self.click_on(tabs.tabBar(), tabs.tabBar().tabRect(index).center())
+        return tabs.widget(index)
+
+    def start(self, method="β-unzipping"):
+        if self.field("method").currentText() != method:
+            self.choose("method", method)
+        self.click_on(self.window.run_bar.button)
+
+    def wait(self):
+        self.qtbot.waitUntil(lambda: self.window.analysis.state is not State.RUNNING, timeout=120_000)
+
+    def run(self, method="β-unzipping"):
+        self.start(method)
+        self.wait()
+
+    def when_asked(self, answer):
+        """Call ``answer`` with the next modal dialog."""
+
+        def look():
+            dialog = QApplication.activeModalWidget()
+            answer(dialog) if dialog else QTimer.singleShot(10, self.window, look)
+
+        QTimer.singleShot(0, self.window, look)
+
+    def canvas_labels(self):
+        self.canvas.repaint()
+        return [text for text, _ in self.canvas.labels.placed]

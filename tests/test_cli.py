@@ -1,0 +1,48 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import structrel_gui
+from structrel_gui.cli import main
+from structrel_gui.formats.examples import example_path
+
+PORTAL = str(example_path("portal"))
+
+
+def test_json_is_alone_on_standard_output_and_no_qt_is_loaded():
+    script = "import sys; from structrel_gui.cli import main; main(sys.argv[1:]); assert 'PySide6' not in sys.modules"
+    arguments = ["analyze", PORTAL, "--method", "unzipping", "--level", "1", "--json", "--seed", "3"]
+    done = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True, check=True)
+    expected = structrel_gui.analyze(structrel_gui.load(PORTAL), "unzipping", level=1, seed=3)
+    assert json.loads(done.stdout) == expected.to_dict()
+    assert done.stderr == ""
+
+
+@pytest.mark.parametrize(("method", "words"), [("unzipping", "β = 4.194"), ("static", "108.1")])
+def test_the_summary_is_readable(method, words, capsys):
+    assert main(["analyze", PORTAL, "--method", method]) == 0
+    assert words in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["missing.json"], "Cannot read missing.json"),
+        ([PORTAL, "--method", "guess"], "no method 'guess'"),
+        ([PORTAL, "--method", "static", "--level", "2"], "static has no option 'level'"),
+        ([PORTAL, "--seed", "x"], "'seed' must be a whole number"),
+    ],
+)
+def test_bad_input_is_one_line_and_status_2(arguments, words, capsys):
+    assert main(["analyze", *arguments, "--json"]) == 2
+    out, err = capsys.readouterr()
+    assert out == ""
+    assert words in err
+    assert err.count("\n") == 1
+
+
+def test_the_public_api():
+    assert structrel_gui.__all__ == ["Model", "ModelError", "Result", "analyze", "load", "save"]
+    assert all(callable(getattr(structrel_gui, name)) for name in structrel_gui.__all__)

@@ -1,0 +1,31 @@
+import gc
+
+import pytest
+from PySide6.QtCore import QSettings
+
+from structrel_gui.ui.app import open_window
+from tests.support.user import User
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+
+
+@pytest.fixture
+def window(qtbot, settings):
+    """The window as it starts, on a small laptop's screen. As in the program, only this thread collects garbage."""
+    gc.disable()
+    window = open_window(None, settings)
+    qtbot.addWidget(window, before_close_func=lambda w: w.document.history.setClean())
+    window.resize(1366, 740)
+    window.reset_layout()
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    yield window
+    gc.enable()
+
+
+@pytest.fixture
+def user(qtbot, window):
+    return User(qtbot, window)

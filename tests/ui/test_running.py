@@ -1,0 +1,135 @@
+import numpy as np
+import pytest
+from PySide6.QtCore import QPointF, QThread
+from PySide6.QtWidgets import QApplication
+
+from structrel_gui.methods.events import ROOT, Fate
+from structrel_gui.model.errors import Ref
+from structrel_gui.ui.analysis import State
+from structrel_gui.ui.worker import Worker
+
+
+def running_threads(window):
+    return [worker for worker in window.analysis._workers if isinstance(worker, QThread) and worker.isRunning()]
+
+
+def test_cancel_keeps_the_partial_tree_and_claims_no_result(user, window, qtbot):
+    user.open_example("frame-10x5")
+    user.start()
+    qtbot.waitUntil(lambda: len(window.analysis.tree) > 400, timeout=60_000)
+    user.click_on(window.run_bar.button)
+    assert window.analysis.state is State.CANCELLED
+    assert len(window.analysis.tree) > 400
+    assert "partial" in window.run_bar.caption.text()
+    qtbot.waitUntil(lambda: not running_threads(window))
+    user.click_on(window.stage_bar.buttons[window.stage_bar.forward])
+    assert len(window.analysis.snapshot.path) == 1
+
+
+def test_closing_in_mid_run_ends_the_thread(user, window, qtbot):
+    user.open_example("frame-10x5")
+    user.start()
+    qtbot.waitUntil(lambda: len(window.analysis.tree) > 1, timeout=60_000)
+    assert running_threads(window)
+    assert window.close()
+    assert not running_threads(window)
+
+
+def test_an_unexpected_exception_is_passed_on():
+    def broken():
+        raise RuntimeError("boom")
+        yield
+
+    worker = Worker(broken())
+    worker.run()
+    assert str(worker.queue[-1]) == "boom"
+
+
+def test_an_edit_outdates_the_result_and_undo_restores_it(user, window):
+    user.run()
+    user.drag((5, 5), (4, 5))
+    assert "Outdated" in window.run_bar.caption.text()
+    assert not window.run_bar.headline.isEnabled()
+    assert window.canvas.overlay is None
+    user.press("Ctrl+Z")
+    assert window.run_bar.headline.isEnabled()
+    assert window.canvas.overlay is not None
+
+
+def test_table_canvas_plot_and_tree_share_one_selection(user, window):
+    user.run()
+    analysis, plot = window.analysis, window.normal_space
+    user.click_cell(window.results.modes, 1, 1)
+    assert analysis.node == analysis.tree.modes[1].node
+    assert analysis.node in window.tree_view.cells
+    assert plot.lines[0][0].name == "mode 2"
+    user.click_on(window.canvas, window.canvas.overlay.markers[6].toPoint())
+    assert [step.element for step in analysis.snapshot.path] == [6]
+    assert not window.results.modes.selectionModel().hasSelection()
+    user.press("Home")
+    _, normal, distance = next(line for line in plot.lines if line[0].name == "3:end")
+    point = distance * normal + 1.5 * np.array([-normal[1], normal[0]])
+    user.click_on(plot.plot.viewport(), plot.plot.mapFromScene(plot.plot.getViewBox().mapViewToScene(QPointF(*point))))
+    assert [step.element for step in analysis.snapshot.path] == [4]
+
+
+def test_stepping_back_and_forth_stays_on_the_chosen_path(user, window):
+    user.run()
+    user.click_cell(window.results.modes, 2, 1)
+    leaf = window.analysis.node
+    for key in ["Left"] * 4:
+        user.press(key)
+    assert window.analysis.node == ROOT
+    for key in ["Right"] * 4:
+        user.press(key)
+    assert window.analysis.node == leaf
+
+
+def test_the_plot_shows_beta_as_a_distance_and_names_its_plane(user, window):
+    user.run()
+    plot = window.normal_space
+    assert [distance for *_, distance in plot.lines[:2]] == pytest.approx([1.667, 2.550], abs=1e-3)
+    assert "design points of 4:end and 3:end" in plot.caption.text()
+    user.choose("plane, or its first variable", "Rc")
+    user.choose("second variable", "P2")
+    assert "plane of Rc and P2" in plot.caption.text()
+    assert plot.lines[0][2] > 1.667
+
+
+def test_a_large_tree_folds_to_a_readable_size(user, window):
+    user.open_example("three-span")
+    user.start()
+    user.qtbot.waitUntil(lambda: len(window.analysis.tree) > 10_000, timeout=120_000)
+    user.click_on(window.run_bar.button)
+    tree, view = window.analysis.tree, window.tree_view
+    assert len(view.cells) < 80
+    assert Fate.PRUNED in map(tree.fate, tree.graph)
+    view.unfold_all()
+    view.repaint()
+    assert len(set(view.cells.values())) == len(tree)
+
+
+def test_an_unstable_structure_is_named_and_its_motion_shown(user, window):
+    user.tool("Roller")
+    user.click((0, 0), (10, 0))
+    user.run()
+    assert "unstable" in window.banner.message.text()
+    assert Ref("node", "3") in window.document.problem.refs
+    assert np.abs(window.canvas.motion) == pytest.approx(np.tile([1, 0], (4, 2, 1)))
+    user.press("Ctrl+Z")
+    assert not window.banner.isVisible()
+    assert window.canvas.motion is None
+
+
+def test_static_shows_its_tables_and_the_deflected_shape(user, window):
+    user.run("Static, at the means")
+    assert user.tab(window.results, "Reactions").table.rows[1] == ("5", "−40.9", "32.81", "108.1")
+    assert window.canvas.motion[0, -1, 0] == pytest.approx(0.04146, abs=1e-5)
+
+
+def test_the_dark_theme_repaints_everything(user, window):
+    user.run()
+    window.dark_action.trigger()
+    QApplication.processEvents()
+    for view in (window.canvas, window.tree_view, window.normal_space.plot):
+        assert view.grab().toImage().pixelColor(2, 2).lightness() < 80
