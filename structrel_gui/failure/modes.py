@@ -14,11 +14,15 @@ from .system import FailureSystem
 class Mode:
     """One way for the system to fail: a mechanism with its own margin, or a path with its equivalent margin."""
 
-    kind: Literal["mechanism", "path"]
     elements: tuple[str, ...]
     plane: Planes
     node: int  # where it ends in the failure tree
     parallel_system: Planes | None = None  # of a path: the margins that must all fail
+    load_factor: float | None = None  # of a mechanism: the central one
+
+    @property
+    def kind(self) -> Literal["mechanism", "path"]:
+        return "mechanism" if self.parallel_system is None else "path"
 
     @property
     def beta(self) -> float:

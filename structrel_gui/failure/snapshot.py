@@ -6,33 +6,39 @@ import numpy as np
 
 from ..arrays import Floats
 from ..probability.space import Planes
-from .stage import Candidates, Path, Stage
+from .paths import closing_of, rate_path
+from .stage import Candidates, Path, Stage, Step
 from .stage_cache import StageCache
 
 
 @dataclass(frozen=True)
 class Snapshot:
+    #: The elements that have failed and not unloaded.
     path: Path
     #: The structure after the path's last failure, or just before it where that makes a mechanism.
     stage: Stage
-    #: The margin of each failure on the path, as it stood then: (len(path), variables + 1).
+    #: The margins that led here; the last is the node's own: (count, variables + 1).
     margins: Floats
+    planes: Planes
     #: How the structure can fail next; None for a mechanism.
     candidates: Candidates | None = None
     #: A mechanism's plastic rates: (elements,).
     rates: Floats | None = None
+    #: False for a mechanism that was not reached by one failure after another.
+    ordered: bool = True
 
     @classmethod
-    def of(cls, stages: StageCache, path: Path) -> "Snapshot":
-        stage = stages[()]
-        margins = np.zeros((len(path), len(stage.system.means)))
-        for depth, step in enumerate(path):
-            margins[depth] = stage.margin(step)
-            if stage.closes(step):
-                return cls(path, stage, margins, rates=step.sense * stage.mechanism_rates([step.element])[0])
-            stage = stages[path[: depth + 1]]
-        return cls(path, stage, margins, stage.candidates())
+    def of_path(cls, stages: StageCache, path: Path) -> "Snapshot":
+        _, margins, planes = rate_path(stages, path)
+        before = stages[path[:-1]]
+        if path and before.closes(path[-1]):
+            return cls((*before.path, path[-1]), before, margins, planes, rates=closing_of(before, path[-1]).rates)
+        stage = stages[path]
+        return cls(stage.path, stage, margins, planes, stage.candidates())
 
-    @property
-    def planes(self) -> Planes:
-        return self.stage.system.space.planes(self.margins)
+    @classmethod
+    def of_mechanism(cls, stages: StageCache, rates: Floats) -> "Snapshot":
+        intact = stages[()]
+        hinges = tuple(Step(int(element), int(np.sign(rates[element]))) for element in np.flatnonzero(rates))
+        margins = intact.system.mechanism_margin(rates)[None]
+        return cls(hinges, intact, margins, intact.system.space.planes(margins), rates=rates, ordered=False)

@@ -18,9 +18,21 @@ class Step(NamedTuple):
     element: int
     sense: int  # +1 or −1
     factor: float = 1.0
+    #: Where the failure would make a mechanism that turns a hinge backwards, that hinge, which unloads instead.
+    unloads: int | None = None
 
 
 Path = tuple[Step, ...]
+
+
+def standing(path: Path) -> Path:
+    """The failures of a path that have not unloaded since."""
+    if all(step.unloads is None for step in path):
+        return path
+    steps: Path = ()
+    for step in path:
+        steps = (*(earlier for earlier in steps if earlier.element != step.unloads), step._replace(unloads=None))
+    return steps
 
 
 class Candidates(NamedTuple):
@@ -57,10 +69,10 @@ class Stage:
         return cls(system, (), Released.intact(system.elastic, system.watched), system.forces[:0])
 
     def closes(self, step: Step) -> bool:
-        return bool(self.released.determinate[step.element])
+        return step.unloads is None and bool(self.released.determinate[step.element])
 
     def after(self, step: Step) -> "Stage":
-        """The next stage. The step must not close a mechanism."""
+        """The next stage. The step must neither close a mechanism nor unload a hinge."""
         share = 0.0 if self.system.brittle[step.element] else step.sense * step.factor
         load = share * self.system.capacity(step.element, step.sense)
         loads = np.concatenate([self.fictitious_loads, load[None]])
@@ -73,28 +85,34 @@ class Stage:
         rates[np.arange(len(elements)), elements] = 1.0
         return self.system.without_round_off(rates)
 
+    def forces(self, elements: Sequence[int] | Indices | slice = slice(None)) -> Floats:
+        """S from the real and the fictitious loads: (elements, variables + 1)."""
+        excess = self.fictitious_loads - self.system.forces[list(self.released.order)]
+        return np.asarray(self.system.forces[elements] + self.released.influence[elements] @ excess)
+
     def margin(self, step: Step) -> Floats:
         """The margin of one next failure, as a row."""
-        return np.asarray(self._margins(np.array([step.element]))[0 if step.sense > 0 else 1, 0])
+        if step.unloads is not None:
+            return np.asarray(self.system.capacity(*step[:2]) - step.sense * self.forces([step.element])[0])
+        return np.asarray(self.margins(np.array([step.element]))[0 if step.sense > 0 else 1, 0])
 
     def candidates(self) -> Candidates:
         system, count = self.system, len(self.system.elements)
         survives = np.ones(count, dtype=bool)
         survives[list(self.released.order)] = False
         rows = np.zeros((2, count, len(system.means)))
-        rows[:, survives] = self._margins(np.flatnonzero(survives))
+        rows[:, survives] = self.margins(np.flatnonzero(survives))
         flat, closes = rows.reshape(2 * count, len(system.means)), self.released.determinate & survives
         return Candidates(flat, system.space.planes(flat), np.concatenate([closes, closes]))
 
-    def _margins(self, survivors: Indices) -> Floats:
-        """M = R⁺ − S and M = R⁻ + S, with S from the real and the fictitious loads: (2, survivors, variables + 1).
+    def margins(self, survivors: Indices) -> Floats:
+        """M = R⁺ − S and M = R⁻ + S: (2, survivors, variables + 1).
 
         Where a failure closes a mechanism, M = Σ |θⱼ| Rⱼ − work of the loads (Thoft-Christensen and Sørensen's eq. 6):
         every hinge resists the way that it turns, even if it failed the other way.
         """
         system, failed = self.system, list(self.released.order)
-        excess = self.fictitious_loads - system.forces[failed]
-        forces = system.forces[survivors] + self.released.influence[survivors] @ excess
+        forces = self.forces(survivors)
         rows = np.stack([system.positive[survivors] - forces, system.negative[survivors] + forces])
         closing = np.flatnonzero(self.released.determinate[survivors])
         if len(closing):

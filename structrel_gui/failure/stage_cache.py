@@ -2,7 +2,7 @@
 
 from collections import OrderedDict
 
-from .stage import Path, Stage
+from .stage import Path, Stage, standing
 from .system import FailureSystem
 
 _MEMORY = 100e6  # bytes
@@ -17,6 +17,7 @@ class StageCache:
         self._room = max(int(_MEMORY / (deepest + 2000)), 2)
 
     def __getitem__(self, path: Path) -> Stage:
+        path = standing(path)
         known = len(path)
         while known and path[:known] not in self._stages:
             known -= 1

@@ -1,17 +1,19 @@
 """A model made ready for reliability analysis: everything that is factored or assembled once."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
+from scipy.special import ndtr
 
-from ..arrays import Floats
+from ..arrays import Floats, Indices
 from ..mechanics.elastic import ElasticSolution
 from ..mechanics.structure import Structure
 from ..model.checks import check_complete
 from ..model.errors import listed
 from ..model.schema import Capacity, Model
-from ..probability.space import NormalSpace
+from ..probability.space import NormalSpace, Planes
 from .elements import VariableSet, failure_elements
 
 # A hinge rotation or a load's work below this share of a mechanism's largest is round-off.
@@ -51,13 +53,17 @@ class FailureSystem:
     def space(self) -> NormalSpace:
         return NormalSpace(self.variables, self._correlation)
 
+    def field_planes(self, forces: Floats) -> Planes:
+        """The 2n margins R⁺ − S and R⁻ + S of a force field (elements, variables + 1)."""
+        return self.space.planes(np.concatenate([self.positive - forces, self.negative + forces]))
+
     def capacity(self, element: int, sense: int) -> Floats:
         return np.asarray((self.positive if sense > 0 else self.negative)[element])
 
     def without_round_off(self, rates: Floats) -> Floats:
         """Plastic deformation rates (…, elements) with exact zeros where a hinge does not turn."""
         sizes = np.abs(rates) * self.scales
-        return np.where(sizes > _ROUND_OFF * sizes.max(axis=-1, keepdims=True), rates, 0.0)
+        return np.where(sizes > _ROUND_OFF * sizes.max(axis=-1, keepdims=True, initial=0.0), rates, 0.0)
 
     def load_work(self, rates: Floats) -> Floats:
         """The loads' work on mechanisms (…, elements), as rows. By virtual work it is θ·S for any balanced S."""
@@ -68,6 +74,59 @@ class FailureSystem:
     def dissipation(self, rates: Floats) -> Floats:
         """Σ |θᵢ| Rᵢ as rows, each capacity in the sense in which its element deforms."""
         return np.maximum(rates, 0.0) @ self.positive + np.maximum(-rates, 0.0) @ self.negative
+
+    def simplest(self, rates: Floats, x: Floats) -> Floats:
+        """A mechanism of one degree of freedom among these hinges, with no higher a load factor at the values x.
+
+        While the hinges allow another motion on which the loads do no work, it is added, the way that dissipates
+        less, until a hinge closes.
+        """
+        scaled, (lower, upper) = rates * self.scales, self.limits(x)
+        forces, dissipation = self.forces @ x / self.scales, np.where(rates > 0, upper, lower) / self.scales
+        while len(hinges := np.flatnonzero(np.abs(scaled) > _ROUND_OFF * np.abs(scaled).max())) > 1:
+            work = forces[hinges] / (np.linalg.norm(forces[hinges]) or 1.0)
+            constraints = np.column_stack([self.elastic.self_stresses[self.watched[hinges]], work])
+            values, vectors = np.linalg.eigh(constraints @ constraints.T)
+            if values[0] > 1e-13:
+                break
+            idle = vectors[:, 0] * (1 if dissipation[hinges] @ vectors[:, 0] >= 0 else -1)
+            closing = idle / scaled[hinges]
+            scaled[hinges] -= idle / (closing.max() if closing.max() > 0 else closing.min())
+        return self.without_round_off(scaled / self.scales)
+
+    def mechanism_margin(self, rates: Floats) -> Floats:
+        return self.dissipation(rates) - self.load_work(rates)
+
+    def central_load_factor(self, rates: Floats) -> float:
+        """The factor on the mean loads at which the mechanism forms with mean capacities."""
+        work = float(self.load_work(rates) @ self.means)
+        return float(self.dissipation(rates) @ self.means) / work if work > 0 else math.inf
+
+    def limits(self, x: Floats) -> tuple[Floats, Floats]:
+        """The least and the greatest force (…, elements) at values x. A capacity below zero counts as zero."""
+        values = np.maximum(x, 0.0)
+        lower, upper = (values[..., columns] * factors for columns, factors in self._capacity_terms)
+        return -lower, upper
+
+    @cached_property
+    def _capacity_terms(self) -> list[tuple[Indices, Floats]]:
+        return [(rows.argmax(axis=1), rows.max(axis=1)) for rows in (self.negative, self.positive)]
+
+    def negative_capacity_probability(self) -> float:
+        """An upper bound on the probability that any capacity falls below zero."""
+        strengths = np.eye(len(self.means))[(self.positive + self.negative).any(axis=0)]
+        return float(ndtr(-self.space.planes(strengths).betas).sum())
+
+    def search_directions(self) -> Floats:
+        """Unit vectors (count, dimension) towards each first failure and each extreme load, the likeliest first."""
+        planes = self.field_planes(self.forces)
+        loads = self.space.planes(self.case_rows).alphas
+        directions = np.concatenate([planes.alphas[np.argsort(planes.betas, kind="stable")], -loads, loads])
+        distinct = np.sort(np.unique(np.round(directions, 6) + 0.0, axis=0, return_index=True)[1])
+        return np.asarray(directions[distinct][directions[distinct].any(axis=1)])
+
+    def element_ids(self, indices: Iterable[int]) -> tuple[str, ...]:
+        return tuple(self.elements[index].id for index in indices)
 
     def motion(self, rates: Floats) -> Floats:
         """The (nodes, 3) displacement rates of a mechanism."""

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Sequence
 
+from ..probability.normal import beta_of
+
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -16,6 +18,8 @@ def probability_text(pf: float) -> str:
     """Three significant digits: 0.0524, or 1.37×10⁻⁵."""
     if pf in (0, 1):
         return f"{pf:g}"
+    if pf >= 0.9995:
+        return "≈ 1"
     if pf >= 0.01:
         return f"{pf:#.3g}"
     mantissa, exponent = f"{pf:.2e}".split("e")
@@ -41,3 +45,20 @@ def sum_text(terms: Sequence[tuple[float, str]], most: int = 14, style: Callable
         kept = [*parts[:first], *parts[resisting:][: most - first]]
         parts = [*kept, f"… ({len(parts) - len(kept)} more terms)"]
     return " ".join(parts).removeprefix("+\N{NO-BREAK SPACE}") or "0"
+
+
+def error_text(error: float | None) -> str:
+    """A relative error: as a percentage, or past double or half as a factor."""
+    if error is None:
+        return ""
+    if -0.5 < error < 1 or error == -1:
+        return f"{round(error, 3) + 0.0:+.1%}".replace("-", "−")
+    return f"× {number_text(1 + error, 2)}" if error > 0 else f"÷ {number_text(1 / (1 + error), 2)}"
+
+
+def headline_text(pf: float, sign: str = "=") -> str:
+    return f"β {sign} {beta_text(beta_of(pf))}     Pf {sign} {probability_text(pf)}".replace(f"{sign} ≈", "≈")
+
+
+def load_factor_text(factor: float) -> str:
+    return f"Load factor = {beta_text(factor)}"

@@ -1,15 +1,15 @@
 """A result as tables of text, for the terminal and for the window."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ..failure.modes import Mode
 from ..methods.result import Result
+from ..methods.series_details import ESTIMATE_TITLES
 from ..model.schema import Model
 from ..probability.normal import beta_of, pf_of
-from .notation import beta_text, number_text, probability_text
-
-_ESTIMATE_NAMES = {"exact_paths": "The paths found, without equivalent margins"}
+from .notation import beta_text, error_text, number_text, probability_text
 
 
 @dataclass(frozen=True)
@@ -21,22 +21,60 @@ class Table:
     text_column: int = 0
 
 
-def _mode_row(number: int, mode: Mode) -> tuple[str, ...]:
-    elements = (", " if mode.kind == "mechanism" else " → ").join(mode.elements)
-    return str(number), beta_text(mode.beta), probability_text(pf_of(mode.beta)), elements
-
-
 def modes_table(modes: Sequence[Mode]) -> Table:
-    rows = [_mode_row(number, mode) for number, mode in enumerate(modes, start=1)]
+    rows = [
+        (
+            str(number),
+            beta_text(mode.beta),
+            probability_text(pf_of(mode.beta)),
+            (", " if mode.kind == "mechanism" else " → ").join(mode.elements),
+        )
+        for number, mode in enumerate(modes, start=1)
+    ]
     return Table("Modes", ("#", "β", "Pf", "Elements"), rows, text_column=3)
 
 
+def estimates_table(result: Result, series: Mapping[str, Any] | None = None) -> Table:
+    """``series`` replaces the result's own series-system estimates, with None for those that no longer exist."""
+    values = {**result.details, **result.details.get("estimates", {}), **(series or {})}
+    titles = {"pf_bounds": "Proved bounds", "pf_interval": "95% interval"} | ESTIMATE_TITLES
+    rows = [(title, *_beta_and_pf(values[name])) for name, title in titles.items() if values.get(name) is not None]
+    return Table("Estimates", ("Estimate", "β", "Pf"), rows)
+
+
+def comparison_table(result: Result) -> Table:
+    rows = [
+        (
+            f"{row['name']}: {row['remark']}",
+            *_beta_and_pf(row["interval"] if row["pf"] is None else row["pf"]),
+            error_text(row["error"]),
+            "" if row["seconds"] is None else f"{row['seconds']:.2f}",
+        )
+        for row in result.details.get("comparison", ())
+    ]
+    return Table("Comparison", ("Method", "β", "Pf", "Error in Pf", "Time [s]"), rows)
+
+
 def detail_tables(result: Result, model: Model) -> list[Table]:
-    """Every table but that of the modes."""
+    """The tables that only some methods have."""
     details, units, tables = result.details, model.units, []
-    if "estimates" in details:
-        rows = [_estimate_row(name, value) for name, value in details["estimates"].items()]
-        tables.append(Table("Estimates", ("Estimate", "β", "Pf"), rows))
+    if "minimum_sets" in details:
+        rows: list[tuple[str, ...]] = [
+            (
+                beta_text(s["beta"]),
+                beta_text(s["load_factor"], 2) if s["load_factor"] else "",
+                str(s["paths"]),
+                ", ".join(s["elements"]),
+            )
+            for s in details["minimum_sets"]
+        ]
+        tables.append(Table("Minimum sets", ("β", "λ", "Paths", "Elements"), rows, text_column=3))
+    if "fundamental_mechanisms" in details:
+        rows = [
+            (str(number), entry["kind"], beta_text(entry["beta"]), ", ".join(entry["elements"]))
+            for number, entry in enumerate(details["fundamental_mechanisms"], start=1)
+        ]
+        tables.append(Table("Fundamental", ("#", "Kind", "β", "Elements"), rows, text_column=3))
     for key, header in (("elements", "Element"), ("members", "Member")):
         if key in details:
             entries = sorted(details[key], key=lambda entry: round(entry["beta"], 9))
@@ -44,15 +82,31 @@ def detail_tables(result: Result, model: Model) -> list[Table]:
             tables.append(Table(key.capitalize(), (header, "β", "Pf"), rows))
     force, length, moment = units.force, units.length, units.moment
     for key, title, headers in (
-        ("reactions", "Reactions", ("Node", f"Fx [{force}]", f"Fy [{force}]", f"M [{moment}]")),
-        ("displacements", "Displacements", ("Node", f"x [{length}]", f"y [{length}]", "Rotation")),
-        ("member_forces", "Forces", ("Member", f"N [{force}]", f"M start [{moment}]", f"M end [{moment}]")),
+        ("reactions", "Reactions", ("Node", f"Fx\n{force}", f"Fy\n{force}", f"M\n{moment}")),
+        ("displacements", "Displacements", ("Node", f"x\n{length}", f"y\n{length}", "Rotation\nrad")),
+        ("member_forces", "Forces", ("Member", f"N\n{force}", f"M start\n{moment}", f"M end\n{moment}")),
     ):
         if key in details:
             rows = [(name, *map(number_text, values)) for name, values in details[key].items()]
             tables.append(Table(title, headers, rows))
+    if "load_curve" in details:
+        curve = details["load_curve"]
+        rows = [
+            (number_text(point["load_factor"]), number_text(point["displacement"]), events_text(point))
+            for point in curve["points"]
+            if point["events"]
+        ]
+        tables.append(
+            Table("Events", ("Load\nfactor", f"Node {curve['node']}\n{curve['direction']}", "Event"), rows, 2)
+        )
     return tables
 
 
-def _estimate_row(name: str, pf: float) -> tuple[str, ...]:
-    return _ESTIMATE_NAMES[name], beta_text(beta_of(pf)), probability_text(pf)
+def events_text(point: Mapping[str, Any]) -> str:
+    return ", ".join(f"{event['element']} {event['event']}" for event in point["events"])
+
+
+def _beta_and_pf(value: float | Sequence[float] | None) -> tuple[str, str]:
+    """Bounds stand one above the other, each β beside its own Pf."""
+    probabilities = () if value is None else value if isinstance(value, Sequence) else (value,)
+    return "\n".join(beta_text(beta_of(pf)) for pf in probabilities), "\n".join(map(probability_text, probabilities))

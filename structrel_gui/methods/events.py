@@ -1,13 +1,16 @@
 """What a method reports while it runs. A method yields these, and a Result last of all."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeVar
 
+from ..arrays import Floats
 from ..failure.modes import Mode
 from ..failure.stage import Step
 from ..failure.system import FailureSystem
-from .result import Result
+from ..probability.union import Estimate
+from .result import Bound, Result
 
 ROOT = 0
 
@@ -28,6 +31,22 @@ class Started:
     """The model is valid. From the system, a viewer works out any stage that it wants to show."""
 
     system: FailureSystem
+    probabilistic: bool = True
+
+
+def started(system: FailureSystem) -> Started:
+    """The start of a reliability analysis. Raises ModelError if the variables do not allow one."""
+    _ = system.space
+    return Started(system)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Combination:
+    """A tree node that is a whole mechanism, and not one more failure."""
+
+    label: str  # what was added to the parent
+    name: str
+    rates: Floats
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +55,7 @@ class Branch:
 
     node: int
     parent: int
-    step: Step
+    step: Step | Combination
     beta: float
     fate: Fate
 
@@ -64,5 +83,52 @@ class Progress:
     pf: float | None = None
 
 
-Event = Started | Branch | Settled | ModeFound | Progress | Result
+@dataclass(frozen=True, slots=True, eq=False)
+class Sampled:
+    """The estimate after ``count`` samples with its 95% interval, and some of the new points (count, dimension)."""
+
+    count: int
+    pf: float
+    interval: tuple[float, float]
+    safe: Floats
+    failed: Floats
+
+
+@dataclass(frozen=True, slots=True)
+class Compared:
+    """One line of a comparison: an estimate, or bounds, or why the method gave neither."""
+
+    name: str
+    remark: str
+    pf: float | None = None
+    interval: tuple[float, float] | None = None
+    seconds: float | None = None
+    bound: Bound | None = None
+
+    def error_against(self, checked: float | None) -> float | None:
+        """The estimate's relative error in Pf."""
+        return self.pf / checked - 1 if checked and self.pf is not None else None
+
+
+Event = Started | Branch | Settled | ModeFound | Progress | Sampled | Compared | Result
 Events = Iterator[Event]
+
+_Value = TypeVar("_Value")
+
+
+def last_of(estimates: Iterator[Estimate], task: str, shown: bool = False) -> Generator[Event, None, Estimate]:
+    """The last of ever better estimates, with a Progress for each that carries it if it is to be ``shown``."""
+    for estimate in estimates:
+        yield Progress(task, pf=estimate.pf if shown else None)
+    return estimate
+
+
+def reporting(work: Generator[None, None, _Value], task: str) -> Generator[Event, None, _Value]:
+    """Run work that only pauses now and then, with a Progress at each pause, and return its value."""
+    while True:
+        try:
+            next(work)
+        except StopIteration as finished:
+            value: _Value = finished.value
+            return value
+        yield Progress(task)

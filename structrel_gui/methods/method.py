@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from ..model.errors import ModelError, listed
+from ..failure.system import FailureSystem
+from ..model.errors import ModelError, Ref, listed
 from ..model.schema import Model
 from ..model.validation import complaint, first_fault
 from .events import Events
@@ -38,3 +39,14 @@ class Method:
                 known = listed([key.replace("_", "-") for key in self.options.model_fields], most=20)
                 raise ModelError(f"The method {self.name} has no option '{name}'; it takes {known}.") from None
             raise ModelError(f"The option '{name}' {complaint(fault)}, not {fault['input']!r}.") from None
+
+
+def require_ductile(system: FailureSystem, what: str) -> None:
+    """Refuse a model with brittle members, for a method that rests on the theorems of plasticity."""
+    names = list(dict.fromkeys(system.model.members[e.member].id for e in system.elements if e.brittle))
+    if names:
+        subject = f"members {listed(names)} are" if len(names) > 1 else f"member {names[0]} is"
+        raise ModelError(
+            f"{what} needs a ductile structure, but {subject} brittle; use the method collapse or unzipping.",
+            [Ref("member", name) for name in names],
+        )

@@ -2,22 +2,33 @@
 
 from collections import deque
 
+from threadpoolctl import threadpool_limits
+
 from ..model.errors import ModelError, listed
 from ..model.schema import Model
-from . import static, unzipping
+from . import branch_and_bound, collapse, compare, mechanisms, simulation, static, static_bound, unzipping
 from .events import Events
 from .method import Method
 from .result import Result
 
-METHODS: dict[str, Method] = {method.name: method for method in (unzipping.METHOD, static.METHOD)}
-DEFAULT_METHOD = "unzipping"
+METHODS: dict[str, Method] = {
+    module.METHOD.name: module.METHOD
+    for module in (collapse, unzipping, mechanisms, branch_and_bound, static_bound, simulation, static, compare)
+}
+DEFAULT_METHOD = "collapse"
 
 
 def stream(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Events:
     """A method's events. To cancel it, stop iterating."""
     if method not in METHODS:
         raise ModelError(f"There is no method '{method}'; choose {listed(list(METHODS), most=20, last='or')}.")
-    return METHODS[method].run(model, METHODS[method].parse(options))
+    return _on_one_thread(METHODS[method].run(model, METHODS[method].parse(options)))
+
+
+def _on_one_thread(events: Events) -> Events:
+    # NumPy and SciPy each bring a pool of BLAS threads. On matrices this small they only fight for the cores.
+    with threadpool_limits(1, user_api="blas"):
+        yield from events
 
 
 def analyze(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Result:

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from ..failure.modes import Mode
 from ..probability.normal import beta_of
+
+Bound = Literal["lower", "upper"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,7 +20,11 @@ class Result:
     label: str
     meaning: str
     pf: float | None = None
+    #: Set where ``pf`` is a bound on the probability of collapse.
+    bound: Bound | None = None
     warnings: tuple[str, ...] = ()
+    #: Findings that are worth a sentence, but no cause for concern.
+    notes: tuple[str, ...] = ()
     modes: tuple[Mode, ...] | None = None
     #: The method's further JSON keys.
     details: Mapping[str, Any] = field(default_factory=dict)
@@ -31,10 +37,14 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """What ``structrel analyze --json`` prints."""
         data: dict[str, Any] = {"method": self.method, "meaning": self.meaning, "warnings": self.warnings}
+        data["notes"] = self.notes
         if self.pf is not None:
-            data |= {"pf": self.pf, "beta": self.beta}
+            data |= {"pf": self.pf, "beta": self.beta, "bound": self.bound}
         if self.modes is not None:
-            data["modes"] = [{"elements": mode.elements, "beta": mode.beta, "kind": mode.kind} for mode in self.modes]
+            data["modes"] = [
+                {"elements": mode.elements, "beta": mode.beta, "kind": mode.kind, "load_factor": mode.load_factor}
+                for mode in self.modes
+            ]
         return {key: _plain(value) for key, value in (data | dict(self.details)).items()}
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..arrays import Floats
+from ..failure.load_curve import load_curve
 from ..failure.system import FailureSystem
 from ..model.schema import Model
 from .events import Events, Started
@@ -12,18 +13,22 @@ from .result import Result
 
 def run(model: Model, options: Options) -> Events:
     system = FailureSystem(model)
-    yield Started(system)
+    yield Started(system, probabilistic=False)
     structure, elastic = system.structure, system.elastic
     values = system.case_rows @ system.means
     length = structure.typical_length
     reactions = _without_round_off(elastic.reactions(values), length)
     displacements = _without_round_off(elastic.motion(elastic.deformations(values)), 1 / length)
     forces = structure.by_member(elastic.forces @ values)
+    factor, curve = load_curve(system)
     yield Result(
         method=METHOD.name,
-        label="elastic, at the means",
-        meaning="Linear elastic response with every variable at its mean.",
+        label="no probability",
+        meaning="The elastic response and the load factor at collapse, with every variable at its mean.",
+        warnings=tuple(system.warnings()),
         details={
+            "load_factor": factor,
+            "load_curve": curve,
             "reactions": {n.id: row for n, row in zip(model.nodes, reactions, strict=True) if n.support},
             "displacements": {n.id: row for n, row in zip(model.nodes, displacements, strict=True)},
             "member_forces": {m.id: row for m, row in zip(model.members, forces.tolist(), strict=True)},
@@ -36,4 +41,10 @@ def _without_round_off(table: Floats, third_column_scale: float) -> list[list[fl
     return list(np.where(sizes > 1e-12 * sizes.max(), table, 0.0).tolist())
 
 
-METHOD = Method("static", "Static, at the means", "Reactions, displacements and member forces.", Options, run)
+METHOD = Method(
+    "static",
+    "Static, at the means",
+    "Reactions, displacements and member forces, and the load–displacement curve up to collapse.",
+    Options,
+    run,
+)

@@ -9,14 +9,14 @@ from ..failure.system import FailureSystem
 from ..model.schema import Model
 from ..probability.normal import beta_of
 from ..probability.parallel import union_of_parallel_systems
-from ..probability.space import Planes
-from ..probability.union import refine_union, union_probability
+from ..probability.union import union_probability
+from .cross_check import cross_check
 from .events import Events, Progress, Started
 from .method import Method, Options
 from .result import Result
+from .series_details import by_rising_beta, mode_estimates, union_of
 from .unzipping_search import UnzippingSearch
 
-_UNION_COV = 1e-3
 _MOST_EXACT_PATHS = 200
 
 
@@ -57,21 +57,23 @@ def run(model: Model, options: UnzippingOptions) -> Events:
     yield Started(system)
     level = None if options.level == "mechanism" else options.level
     search = UnzippingSearch(system, level, options.delta_beta, options.fictitious_load == "design-point")
-    # A stage costs more the more elements there are.
-    budget = options.budget or min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
+    # A stage costs more the more elements there are, and where each path is integrated.
+    budget = min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
+    budget = options.budget or (min(budget, 4000) if system.brittle.any() or level else budget)
     yield from search.run(budget)
-    modes = sorted(search.modes, key=lambda mode: mode.beta)
-    for estimate in refine_union(Planes.joined([mode.plane for mode in modes]), _UNION_COV, options.seed):
-        yield Progress("Combining the modes", pf=estimate.pf)
+    modes = by_rising_beta(search.modes)
+    estimate = yield from union_of(modes, options.seed)
     members = []
     for index, member in enumerate(model.members):
         own = [i for i, element in enumerate(system.elements) if index in (element.member, element.twin_member)]
         both_senses = intact.planes.pick([*own, *(i + len(system.elements) for i in own)])
-        pf = union_probability(both_senses, _UNION_COV, options.seed).pf
+        pf = union_probability(both_senses, seed=options.seed).pf
         members.append({"id": member.id, "pf": pf, "beta": beta_of(pf)})
         yield Progress("Rating each member", index / len(model.members))
 
     warnings = system.warnings()
+    if level is None:
+        warnings += yield from cross_check(system, modes, estimate.pf)
     if search.unexplored:
         warnings.append(
             f"The search stopped at its budget of {budget:,} stages with branches still open, "
@@ -89,18 +91,20 @@ def run(model: Model, options: UnzippingOptions) -> Events:
             for element, beta in zip(system.elements, intact.element_betas().tolist(), strict=True)
         ],
         "members": members,
+        "estimates": mode_estimates(modes, options.seed),
     }
     if len(modes) <= _MOST_EXACT_PATHS and any(mode.kind == "path" for mode in modes):
         systems = [mode.parallel_system or mode.plane for mode in modes]
-        details["estimates"] = {"exact_paths": union_of_parallel_systems(systems, options.seed)}
+        details["estimates"]["exact_paths"] = union_of_parallel_systems(systems, options.seed)
     label, meaning = _describe(level, only_mechanisms=all(mode.kind == "mechanism" for mode in modes))
     yield Result(
         method=METHOD.name,
         label=label,
         meaning=meaning,
         pf=estimate.pf,
+        bound="lower" if label.startswith("lower") else None,
         warnings=tuple(warnings),
-        modes=tuple(modes),
+        modes=modes,
         details=details,
     )
 
@@ -111,7 +115,10 @@ def _describe(level: int | None, only_mechanisms: bool) -> tuple[str, str]:
         return f"level {level}, approximate", f"An approximate probability that {event}, which need not be collapse."
     if only_mechanisms:
         return "lower bound on Pf", "A lower bound on the probability of collapse: the union of the mechanisms found."
-    return "approximate", "An approximate probability of collapse: the union of the paths' equivalent margins."
+    return (
+        "approximate",
+        "An approximate probability of collapse. Paths ignore which element fails first, so it can err either way.",
+    )
 
 
 METHOD = Method(

@@ -17,10 +17,12 @@ import numpy as np
 
 from ..arrays import Floats
 from ..failure.modes import Mode, margin_key
+from ..failure.paths import Closing, closing_of
 from ..failure.stage import Candidates, Path, Stage, Step
 from ..failure.stage_cache import StageCache
 from ..failure.system import FailureSystem
 from ..probability.normal import beta_of, pf_of
+from ..probability.pairs import both_fail
 from ..probability.parallel import equivalent_plane
 from ..probability.space import Planes
 from .events import ROOT, Branch, Events, Fate, ModeFound, Progress, Settled
@@ -30,6 +32,8 @@ _NARROW, _WIDE = 1.0, 3.0
 _SMALL_TREE = 600
 # With the automatic Δβ, a conditional path is dropped below this share of the likeliest mode's probability.
 _NEGLIGIBLE = 1e-3
+# Once the tree is past this size, so is one that adds less than this share to a mode that is known.
+_TINY_TREE, _ADDS_LITTLE = 100, 1e-2
 # Branches of a stage that are shown even if they are never followed.
 _ALWAYS_SHOWN = 4
 # Keeps ±∞, the β of a constant margin, out of the arithmetic of priorities.
@@ -116,15 +120,23 @@ class UnzippingSearch:
             parallel_system = Planes.joined(margins)
             plane = equivalent_plane(parallel_system)
             branch.floor = max(branch.floor, float(plane.betas[0]))
-            if branch.floor > self._cut_off or branch.floor == math.inf:
+            if branch.floor > self._cut_off or branch.floor == math.inf or self._adds_little(branch, plane):
                 yield Settled(branch.node, Fate.PRUNED)
                 return
             if branch.ends_as:
                 yield Settled(branch.node, Fate.MECHANISM if branch.closes else Fate.END)
-                yield self._found(Mode("path", branch.ends_as, plane, branch.node, parallel_system))
+                yield self._found(Mode(branch.ends_as, plane, branch.node, parallel_system))
                 return
         yield Settled(branch.node, Fate.EXPLORED)
         yield from self._branch_from(branch)
+
+    def _adds_little(self, branch: _Pending, plane: Planes) -> bool:
+        """Whether nearly all of an unfinished brittle path's probability lies within one mode that is known."""
+        if not self._automatic or self._level or branch.ends_as or not self.modes or self._stage_count < _TINY_TREE:
+            return False
+        known = Planes.joined([mode.plane for mode in heapq.nsmallest(40, self.modes, key=lambda mode: mode.beta)])
+        inside = float(both_fail(plane.betas, known.betas, known.alphas @ plane.alphas[0]).max())
+        return pf_of(plane.betas[0]) - inside < _ADDS_LITTLE * pf_of(self._lowest_mode)
 
     def _branch_from(self, parent: _Pending) -> Events:
         stage = self._stages[parent.path]
@@ -134,10 +146,17 @@ class UnzippingSearch:
         order = order[betas[order] < math.inf]
         bounded = np.clip(betas[order], -_BETA_LIMIT, _BETA_LIMIT).tolist()
         element_count = len(self._system.elements)
+        lowest = min(bounded, default=0.0)
+        if self._automatic and self._keeps_margins:
+            # Conditional failures are judged by their probability, and must not crowd the others out of the interval.
+            lowest = min(
+                (b for i, b in zip(order, bounded, strict=True) if not self._conditional[i % element_count]),
+                default=lowest,
+            )
         interval = self._wide if self._stage_count < _SMALL_TREE else self._narrow
         shown: set[int] = set()
         for index, beta in zip(order.tolist(), bounded, strict=True):
-            element, closes, above = index % element_count, bool(candidates.closes[index]), beta - bounded[0]
+            element, closes, above = index % element_count, bool(candidates.closes[index]), beta - lowest
             conditional = self._keeps_margins and bool(self._conditional[element])
             kept = above <= interval + 1e-9
             if self._automatic and (closes or conditional):
@@ -149,17 +168,18 @@ class UnzippingSearch:
                 continue
             shown.add(element)
             child = self._child(parent, stage.path, candidates, index)
-            child.detour = parent.detour + above
+            child.detour = parent.detour + max(above, 0.0)
             child.wide = parent.wide or (above > self._narrow + 1e-9 and not (closes or conditional))
             if not kept:
                 yield self._show(child, Fate.PRUNED)
-            elif closes and not self._mark_mechanism(child, stage):
+            elif closes and not (closing := self._mark_mechanism(child, stage)).conditions:
                 yield self._show(child, Fate.MECHANISM)
                 if (key := margin_key(candidates.rows[index])) not in self._known_margins:
                     self._known_margins.add(key)
                     assert child.ends_as is not None
                     assert child.node is not None
-                    yield self._found(Mode("mechanism", child.ends_as, candidates.planes.pick([index]), child.node))
+                    factor = self._system.central_load_factor(closing.rates)
+                    yield self._found(Mode(child.ends_as, candidates.planes.pick([index]), child.node, None, factor))
             else:
                 if show:
                     yield self._show(child, Fate.OPEN)
@@ -177,7 +197,7 @@ class UnzippingSearch:
             if self._conditional[step.element]:
                 child.conditions, child.floor = len(before) + 1, max(parent.floor, beta)
         if len(before) + 1 == self._level:
-            child.ends_as = tuple(self._system.elements[s.element].id for s in child.path)
+            child.ends_as = self._system.element_ids(earlier.element for earlier in child.path)
         return child
 
     def _scaled_to_design_point(self, step: Step, design_point: Floats) -> Step:
@@ -187,17 +207,14 @@ class UnzippingSearch:
         at_design_point = float(capacity @ self._system.space.physical(design_point))
         return step._replace(factor=max(at_design_point / mean, 0.0)) if mean else step
 
-    def _mark_mechanism(self, child: _Pending, stage: Stage) -> bool:
-        """Name the mechanism that the child closes; True if it needs a broken element, and so is conditional."""
-        failed = [step.element for step in child.path]
-        rates = stage.mechanism_rates(failed[-1:])[0]
-        moving = np.flatnonzero(rates[failed]).tolist()
-        broken = [position for position in moving[:-1] if self._system.brittle[failed[position]]]
-        if broken:
-            child.conditions, child.floor = broken[-1] + 1, max(child.floor, child.beta)
-            moving = sorted({*moving, *range(child.conditions)})
-        child.ends_as = tuple(self._system.elements[failed[position]].id for position in moving)
-        return bool(broken)
+    def _mark_mechanism(self, child: _Pending, stage: Stage) -> Closing:
+        """Name the mechanism that the child closes. It is conditional if it needs a broken element."""
+        path = child.path
+        closing = closing_of(stage, path[-1])
+        if closing.conditions:
+            child.conditions, child.floor = closing.conditions, max(child.floor, child.beta)
+        child.ends_as = self._system.element_ids(path[position].element for position in closing.positions)
+        return closing
 
     def _queue(self, child: _Pending, may_dive: bool) -> None:
         if child.node is None and child.stage_key in self._visited:

@@ -1,6 +1,7 @@
 """The map between physical variables and the normalized space, and margins as half-spaces in it."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,12 @@ class Planes(NamedTuple):
         if not parts:
             return cls(np.zeros(0), np.zeros((0, 0)))
         return cls(np.concatenate([p.betas for p in parts]), np.concatenate([p.alphas for p in parts]))
+
+    @classmethod
+    def through(cls, point: Floats) -> "Planes":
+        """The plane whose design point this is."""
+        distance = float(np.linalg.norm(point))
+        return cls(np.array([distance]), point[None] / (distance or 1.0))
 
     def pick(self, which: object) -> "Planes":
         index = np.asarray(which) if np.size(np.asarray(which)) else np.zeros(0, dtype=int)
@@ -69,6 +76,17 @@ class NormalSpace:
         """∂M/∂u of rows (margins, variables + 1): (margins, dimension)."""
         scaled = rows[:, self._random] * self.deviations[self._random]
         return np.asarray(scaled if self._independent else scaled @ self.directions)
+
+    def rows_of(self, affine: Floats) -> Floats:
+        """The rows of functions given as (count, dimension + 1): their gradients in u, then their values at u = 0."""
+        rows = np.zeros((len(affine), len(self.means)))
+        rows[:, self._random] = affine[:, :-1] @ self._undo_directions / self.deviations[self._random]
+        rows[:, -1] = affine[:, -1] - rows @ self.means
+        return rows
+
+    @cached_property
+    def _undo_directions(self) -> Floats:
+        return self.directions if self._independent else np.linalg.pinv(self.directions, 1e-7, hermitian=True)
 
     def planes(self, rows: Floats) -> Planes:
         """β = mean / deviation and α = −gradient / deviation. A constant margin of exactly zero is safe."""

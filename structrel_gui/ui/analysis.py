@@ -7,9 +7,10 @@ from enum import Enum, auto
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ..failure.snapshot import Snapshot
+from ..failure.stage import Step
 from ..failure.stage_cache import StageCache
 from ..failure.system import FailureSystem
-from ..methods.events import ROOT, Branch, Event, ModeFound, Progress, Settled, Started
+from ..methods.events import ROOT, Branch, Compared, Event, ModeFound, Progress, Sampled, Settled, Started
 from ..methods.registry import stream
 from ..methods.result import Result
 from ..model.errors import ModelError
@@ -34,6 +35,7 @@ class Analysis(QObject):
     grew = Signal()  # events were taken
     state_changed = Signal()  # also when an edit outdates the run, or an undo makes it current again
     node_changed = Signal()
+    finished = Signal()
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -52,6 +54,8 @@ class Analysis(QObject):
         self.result: Result | None = None
         self.progress = Progress("Preparing")
         self.tree = FailureTree()
+        self.batches: list[Sampled] = []
+        self.comparison: list[Compared] = []
         self.node = self._trail_end = ROOT
         self.snapshot: Snapshot | None = None
         self._stages: StageCache | None = None
@@ -90,7 +94,11 @@ class Analysis(QObject):
         if node not in self.tree.lineage(self._trail_end):
             self._trail_end = node
         with WINDOW_BUSY:
-            self.node, self.snapshot = node, Snapshot.of(self._stages, self.tree.path(node))
+            self.node, combination = node, self.tree.combination(node)
+            if combination is None:
+                self.snapshot = Snapshot.of_path(self._stages, self.tree.path(node))
+            else:
+                self.snapshot = Snapshot.of_mechanism(self._stages, combination.rates)
             self.node_changed.emit()
 
     def describes(self, model: Model) -> bool:
@@ -101,7 +109,8 @@ class Analysis(QObject):
         """Where this element fails: earlier on the selected path, or on a branch from the selected node."""
         same = self.tree.same_as(self.node)
         nodes = [*self.tree.lineage(self.node)[1:], *self.tree.children(self.node if same is None else same)]
-        return next((node for node in nodes if self.tree.branch(node).step.element == element), None)
+        steps = ((node, self.tree.branch(node).step) for node in nodes)
+        return next((node for node, step in steps if isinstance(step, Step) and step.element == element), None)
 
     def next_node(self) -> int | None:
         """One failure on: along the path last visited, or else towards the likeliest mode."""
@@ -145,22 +154,29 @@ class Analysis(QObject):
         match event:
             case Started():
                 self.system = event.system
+                if event.probabilistic:
+                    self._stages = StageCache(event.system)
+                    self.select(ROOT)
             case Branch():
                 self._taken += 1
                 self.tree.add(event)
-                if self._stages is None and self.system is not None:
-                    self._stages = StageCache(self.system)
-                    self.select(ROOT)
             case Settled():
                 self.tree.settle(event)
             case ModeFound():
                 self.tree.add_mode(event.mode)
             case Progress():
                 self.progress = event
+            case Sampled():
+                self._taken += 1
+                self.batches.append(event)
+            case Compared():
+                self.comparison.append(event)
             case Result():
                 self.result = event
+                self.tree.keep_modes(event.modes or ())
                 self._stop()
                 self._set_state(State.FINISHED)
+                self.finished.emit()
 
     def _fail(self, error: Exception) -> None:
         outdated = self.stale

@@ -8,25 +8,29 @@ from .widgets import holder, label, row
 
 
 class Dock(QDockWidget):
-    def __init__(self, title: str, content: QWidget, controls: Sequence[QWidget] = ()) -> None:
+    def __init__(
+        self, title: str, content: QWidget, controls: Sequence[QWidget] = (), tabs: QWidget | None = None
+    ) -> None:
+        """``tabs`` stand in place of the title."""
         super().__init__(title)
         self.setObjectName(title)
         self.setWidget(content)
         self._fade = QGraphicsOpacityEffect(content, opacity=0.35)
         self._fade.setEnabled(False)
         content.setGraphicsEffect(self._fade)
-        self._title = label(title)
-        self._title.setStyleSheet("font-weight: bold")
+        heading = label(title)
+        heading.setStyleSheet("font-weight: bold")
         self._note = label(muted=True)
-        bar = row(self._title, self._note, None, *controls, spacing=4)
-        bar.setContentsMargins(8, 1, 4, 1)
+        self._note.setMinimumWidth(1)
+        bar = row(tabs or heading, self._note, None, *controls, spacing=4)
+        bar.setContentsMargins(0 if tabs else 8, 1, 4, 1)
         self.setTitleBarWidget(holder(bar))
         bar.addStrut(24)
 
     def set_note(self, text: str) -> None:
-        self._note.setText(f" {text}")
+        self._note.setText(" outdated" if self._fade.isEnabled() else f" {text}")
 
     def set_outdated(self, outdated: bool) -> None:
         """Fade results that an edit has outdated."""
-        self._title.setText(self.windowTitle() + " (outdated)" * outdated)
         self._fade.setEnabled(outdated)
+        self.set_note("")

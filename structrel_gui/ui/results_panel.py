@@ -1,20 +1,30 @@
-"""The table of modes, which fills as they are found, and the result's other tables."""
+"""The table of modes, the estimates and correlations of those that are ticked, and the result's other tables."""
 
+from collections.abc import Mapping
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import QModelIndex, QSignalBlocker
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from ..failure.modes import Mode
-from ..formats.tables import detail_tables, modes_table
+from ..formats.notation import beta_text
+from ..formats.tables import detail_tables, estimates_table, modes_table
 from ..methods.events import ROOT
+from ..methods.series_details import MOST_IN_SERIES, SERIES_TITLES, mode_estimates
 from ..model.errors import Ref
+from ..probability.normal import beta_of
+from ..probability.space import Planes
 from .analysis import Analysis, State
 from .document import Document
+from .fields import FlagField
+from .heat_map import HeatMap
 from .table_view import TableView
+from .widgets import column, holder, row
 
 # While the search runs, only the likeliest modes are listed, to keep each frame short.
 _MOST_LIVE_MODES = 100
+_STANDING_TABS = 3
 
 
 class ResultsPanel(QTabWidget):
@@ -22,25 +32,37 @@ class ResultsPanel(QTabWidget):
         super().__init__()
         self._document, self._analysis = document, analysis
         self._listed: list[Mode] = []
-        self.modes = TableView()
-        self.addTab(self.modes, "Modes")
+        self.modes, self.estimates, self.correlations = TableView(), TableView(), HeatMap()
+        self.all_modes = FlagField("", lambda: self.modes.ticks or [True], self._tick_all)
+        self.all_modes.setToolTip("The estimates follow the modes that are ticked. This box ticks all or none.")
+        self.all_modes.setMinimumWidth(1)
+        self.addTab(holder(column(self.modes, row(self.all_modes, margin=3))), "Modes")
+        self.addTab(self.estimates, "Estimates")
+        self.addTab(self.correlations, "ρ")
+        self.setTabToolTip(2, "The correlations of the ticked modes")
         self.modes.selectionModel().currentRowChanged.connect(self._pick_mode)
         self.modes.clicked.connect(self._pick_mode)
+        self.modes.ticks_changed.connect(self._follow_ticks)
         analysis.reset.connect(self._clear)
         analysis.grew.connect(self._list_modes)
-        analysis.state_changed.connect(self._add_result_tables)
+        analysis.state_changed.connect(self._show_result)
         analysis.node_changed.connect(self._mark_selected)
         self._clear()
 
     def _clear(self) -> None:
-        while self.count() > 1:
-            page = self.widget(1)
-            self.removeTab(1)
-            if page is not None:
-                page.deleteLater()
-        self.setTabVisible(0, True)
-        self._listed = []
+        pages: list[QWidget | None] = [self.widget(index) for index in range(_STANDING_TABS, self.count())]
+        for page in filter(None, pages):
+            self.removeTab(self.indexOf(page))
+            page.deleteLater()
+        self._show_standing_tabs(True, False, False)
+        self._listed, self._result_shown = [], False
         self.modes.show_table(modes_table([]))
+        self.all_modes.hide()
+
+    def _show_standing_tabs(self, *visible: bool) -> None:
+        for index, shown in enumerate(visible):
+            self.setTabVisible(index, shown)
+        self.setCurrentIndex(0 if visible[0] else _STANDING_TABS)
 
     def _list_modes(self) -> None:
         modes = self._analysis.tree.modes[: _MOST_LIVE_MODES if self._analysis.state is State.RUNNING else None]
@@ -49,38 +71,64 @@ class ResultsPanel(QTabWidget):
             self.modes.show_table(modes_table(modes))
             self._mark_selected()
 
-    def _add_result_tables(self) -> None:
+    def _show_result(self) -> None:
         self._list_modes()
         result = self._analysis.result
-        if result is None or self.count() > 1:
+        if result is None or self._result_shown:
             return
+        self._result_shown = True
         for table in detail_tables(result, self._analysis.model):
             view = TableView()
             view.show_table(table)
             view.clicked.connect(partial(self._pick_row, view))
             self.addTab(view, table.title)
-        self.setTabVisible(0, result.modes is not None)
+        self._show_standing_tabs(result.modes is not None, result.pf is not None, len(self._listed) > 1)
+        self.all_modes.setVisible(bool(self._listed))
+        self.modes.show_table(modes_table(self._listed), ticks=[True] * len(self._listed))
+        self._mark_selected()
+        self._follow_ticks()
+
+    def _tick_all(self, ticked: bool) -> None:
+        self.modes.set_ticks([ticked] * len(self._listed))
+
+    def _follow_ticks(self) -> None:
+        result, ticks = self._analysis.result, self.modes.ticks or []
+        if result is None:
+            return
+        numbers = [index for index, ticked in enumerate(ticks) if ticked][:MOST_IN_SERIES]
+        modes = [self._listed[index] for index in numbers]
+        series: Mapping[str, Any] = result.details.get("estimates", {}) if all(ticks) else mode_estimates(modes)
+        self.estimates.show_table(estimates_table(result, {name: series.get(name) for name in SERIES_TITLES}))
+        self.correlations.show_matrix(
+            [str(index + 1) for index in numbers], Planes.joined([m.plane for m in modes]).correlations()
+        )
+        union = f": their union has β = {beta_text(beta_of(series['union']))}" if modes else ""
+        self.all_modes.setText(f"{len(modes)} of {len(ticks):,} modes{union}")
+        self.all_modes.refresh()
 
     def _pick_mode(self, index: QModelIndex) -> None:
         if index.isValid() and self._listed[index.row()].node != self._analysis.node:
             self._analysis.select(self._listed[index.row()].node)
 
     def _pick_row(self, view: TableView, index: QModelIndex) -> None:
-        """A row about an element, a member or a node selects it in the other views."""
-        analysis, subject, name = self._analysis, view.table.headers[0], view.table.rows[index.row()][0]
-        if subject == "Element" and analysis.system is not None:
+        """A row about a mechanism, an element, a member or a node selects it in the other views."""
+        analysis, subject, cells = self._analysis, view.table.headers[0], view.table.rows[index.row()]
+        if view.table.title == "Fundamental":
+            analysis.select(analysis.tree.children(ROOT)[index.row()])
+        elif view.table.title == "Minimum sets":
+            analysis.select(next(mode.node for mode in self._listed if ", ".join(mode.elements) == cells[-1]))
+        elif subject == "Element" and analysis.system is not None:
             analysis.select(ROOT)
-            node = analysis.node_for([element.id for element in analysis.system.elements].index(name))
-            analysis.select(ROOT if node is None else node)
+            analysis.select(analysis.node_for([e.id for e in analysis.system.elements].index(cells[0])) or ROOT)
         elif subject in ("Member", "Node") and not analysis.stale:
-            self._document.select([Ref("member" if subject == "Member" else "node", name)])
+            self._document.select([Ref("member" if subject == "Member" else "node", cells[0])])
 
     def _mark_selected(self) -> None:
-        row = next((i for i, mode in enumerate(self._listed) if mode.node == self._analysis.node), None)
-        if row is None:
-            self.modes.clearSelection()
-        else:
-            with QSignalBlocker(self.modes.selectionModel()):
-                self.modes.selectRow(row)
-            self.modes.scrollTo(self.modes.model().index(row, 0))
-            self.modes.viewport().update()
+        index = next((i for i, mode in enumerate(self._listed) if mode.node == self._analysis.node), None)
+        with QSignalBlocker(self.modes.selectionModel()):
+            if index is None:
+                self.modes.selectionModel().clear()
+            else:
+                self.modes.selectRow(index)
+                self.modes.scrollTo(self.modes.model().index(index, 0))
+        self.modes.viewport().update()

@@ -3,24 +3,26 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QPushButton, QSizePolicy, QToolButton, QWidget, QWidgetAction
 
-from ..formats.notation import beta_text, probability_text
+from ..formats.notation import headline_text, load_factor_text
+from ..methods import compare
 from ..methods.registry import DEFAULT_METHOD, METHODS
-from ..probability.normal import beta_of
 from . import theme
 from .analysis import Analysis, State
 from .document import Document
 from .options_form import OptionsForm
-from .widgets import action, column, commit_typing, holder, label, plain_tip, row
+from .widgets import action, button_for, column, commit_typing, holder, label, plain_tip, row
 
 
 class RunBar(QWidget):
     def __init__(self, document: Document, analysis: Analysis) -> None:
         super().__init__()
         self._analysis = analysis
-        self.forms = {name: OptionsForm(method, document) for name, method in METHODS.items()}
+        self.forms = {
+            name: OptionsForm(method, document) for name, method in METHODS.items() if method is not compare.METHOD
+        }
         self.method = QComboBox()
         self.method.setAccessibleName("method")
-        for index, method in enumerate(METHODS.values()):
+        for index, method in enumerate(METHODS[name] for name in self.forms):
             self.method.addItem(method.title, method.name)
             self.method.setItemData(index, plain_tip(method.summary), Qt.ItemDataRole.ToolTipRole)
         self.method.setCurrentIndex(self.method.findData(DEFAULT_METHOD))
@@ -30,6 +32,10 @@ class RunBar(QWidget):
         self.options_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._menus = {name: self._menu_for(form) for name, form in self.forms.items()}
         self.run_action = action(self, "&Run", self.run, "F5", "play")
+        self.compare_action = action(self, "Co&mpare", self.compare, "F6", "scale-balance")
+        self.compare_action.setToolTip("Run every method, and set each beside the checked answer (F6)")
+        self.compare_button = button_for(self.compare_action)
+        self.compare_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.cancel_action = action(self, "&Cancel", analysis.cancel, "Shift+F5", "stop")
         self.button = QPushButton()
         self.button.setObjectName("run")
@@ -45,6 +51,7 @@ class RunBar(QWidget):
         layout.setContentsMargins(8, 0, 0, 0)
         layout.addSpacing(10)
         layout.addWidget(self._figures, 1)
+        layout.addWidget(self.compare_button)
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.method.currentIndexChanged.connect(self._show_options)
@@ -58,17 +65,24 @@ class RunBar(QWidget):
         name = self.method.currentData()
         self._analysis.start(name, self.forms[name].values)
 
+    def compare(self) -> None:
+        commit_typing()
+        self._analysis.start(compare.METHOD.name, {})
+
     def refresh(self) -> None:
         analysis, result = self._analysis, self._analysis.result
         running = analysis.state is State.RUNNING
         self.button.setText("Cancel" if running else "Run")
         self.button.setToolTip("Stop, and keep the tree so far (Shift+F5)" if running else "Analyse the model (F5)")
         self.cancel_action.setEnabled(running)
-        pf = result.pf if result else analysis.progress.pf if running else None
-        figures = ("–", "–") if pf is None else (beta_text(beta_of(pf)), probability_text(pf))
-        sign = "≈" if running and pf is not None else "="
-        self.headline.setText(f"β {sign} {figures[0]}     Pf {sign} {figures[1]}")
-        self.headline.setEnabled(result is not None and pf is not None and not analysis.stale)
+        if result is not None:
+            text = load_factor_text(result.details["load_factor"]) if result.pf is None else headline_text(result.pf)
+        elif running and analysis.progress.pf is not None:
+            text = headline_text(analysis.progress.pf, "≈")
+        else:
+            text = "β = –     Pf = –"
+        self.headline.setText(text)
+        self.headline.setEnabled(result is not None and not analysis.stale)
         self.caption.setText(self._caption())
         self._figures.setToolTip(plain_tip(result.meaning if result else ""))
 

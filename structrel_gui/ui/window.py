@@ -12,6 +12,7 @@ from ..model import edits
 from . import theme
 from .analysis import Analysis, State
 from .banner import Banner
+from .comparison import ComparisonWindow
 from .docks import Dock
 from .document import Document
 from .editor.canvas import Canvas
@@ -23,9 +24,9 @@ from .properties.selection_panel import SelectionPanel
 from .properties.variables_panel import VariablesPanel
 from .results_panel import ResultsPanel
 from .run_bar import RunBar
+from .search_panel import SearchPanel
 from .tree.stage_bar import StageBar
-from .tree.view import TreeView
-from .widgets import action, button_for, column, holder, label
+from .widgets import action, column, holder, label
 
 # Raise this when docks are added or removed, so that a remembered layout of the old ones is not applied.
 _LAYOUT_VERSION = 1
@@ -41,7 +42,8 @@ class MainWindow(QMainWindow):
         self.canvas, self.banner = Canvas(document, analysis), Banner(document, analysis)
         self.stage_bar, self.run_bar = StageBar(analysis), RunBar(document, analysis)
         self.tools = ToolBar(self.canvas)
-        self.tree_view, self.normal_space = TreeView(analysis), NormalSpacePanel(analysis)
+        self.search, self.normal_space = SearchPanel(analysis), NormalSpacePanel(analysis)
+        self.comparison = ComparisonWindow(analysis, self)
         self.results = ResultsPanel(document, analysis)
         self.selection_panel, self.variables_panel = SelectionPanel(document), VariablesPanel(document)
         self.correlations_panel = CorrelationsPanel(document)
@@ -89,13 +91,8 @@ class MainWindow(QMainWindow):
         self.properties.addTab(self.selection_panel, "Selection")
         self.properties.addTab(self.variables_panel, "Variables")
         self.properties.addTab(self.correlations_panel, "Correlations")
-        tree = self.tree_view
-        tree_controls = [
-            button_for(action(self, "Unfold the whole tree", tree.unfold_all, icon="unfold-more-horizontal")),
-            button_for(action(self, "Fold to the likeliest modes", tree.fold_all, icon="unfold-less-horizontal")),
-        ]
         self._result_docks = [
-            Dock("Failure tree", tree, tree_controls),
+            Dock("Failure tree", self.search, self.search.tree_buttons, self.search.tabs),
             Dock("Normalized space", self.normal_space, self.normal_space.controls),
             Dock("Results", self.results),
         ]
@@ -117,7 +114,7 @@ class MainWindow(QMainWindow):
         for entry in (delete, select_all):
             entry.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             canvas.addAction(entry)
-        for view in (self._centre, self.tree_view, self.normal_space):
+        for view in (self._centre, self.search.tree, self.normal_space):
             view.addActions([steps.first, steps.back, steps.forward, steps.up, steps.down])
         self.results.addActions([steps.back, steps.forward])
         fit = action(self, "&Fit the drawing", canvas.fit, "Ctrl+0", "fit-to-screen-outline")
@@ -138,7 +135,9 @@ class MainWindow(QMainWindow):
             [self.dark_action],
         )
         self._menu(
-            "&Analysis", [self.run_bar.run_action, self.run_bar.cancel_action], [steps.first, steps.back, steps.forward]
+            "&Analysis",
+            [self.run_bar.run_action, self.run_bar.compare_action, self.run_bar.cancel_action],
+            [steps.first, steps.back, steps.forward],
         )
         self.menuBar().addMenu(files.examples_menu)
         self._menu("&Help", [action(self, "&About StructRel", self._show_about)])
@@ -199,6 +198,7 @@ class MainWindow(QMainWindow):
         theme.apply_theme(self.dark_action.isChecked())
         self.tools.draw_icons()
         self.normal_space.redraw()
+        self.search.redraw()
 
     def _show_title(self) -> None:
         document = self.document
@@ -230,7 +230,9 @@ class MainWindow(QMainWindow):
         self.progress.setVisible(analysis.state is State.RUNNING)
         self.progress.setMaximum(0 if share is None else 100)
         self.progress.setValue(round(100 * (share or 0)))
-        self._result_docks[0].set_note(f"{len(analysis.tree):,} nodes" if len(analysis.tree) > 1 else "")
+        self._result_docks[0].set_note(
+            f"{len(analysis.tree):,} nodes" if len(analysis.tree) > 1 and not analysis.batches else ""
+        )
 
     def _show_about(self) -> None:
         text = f"StructRel {version('structrel')}\n\nSystem reliability of plane trusses and frames."

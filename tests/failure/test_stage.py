@@ -32,7 +32,7 @@ def test_a_stage_does_not_depend_on_the_order_of_failure():
 def test_a_mechanisms_margin_is_the_work_equation_whichever_way_its_hinges_failed(sense_of_first):
     system = FailureSystem(example("portal"))
     path = steps(system, ("4:end", sense_of_first), ("4:start", -1), ("1:start", -1), ("1:end", 1))
-    snapshot = Snapshot.of(StageCache(system), path)
+    snapshot = Snapshot.of_path(StageCache(system), path)
     terms = linear_terms(system, snapshot.margins[-1])
     assert {name: value for value, name in terms} == pytest.approx({"Rc": 4, "P1": -5})
     assert system.motion(snapshot.rates)[1:4, :2] == pytest.approx(np.array([[5, 0]] * 3))

@@ -3,7 +3,7 @@ import pytest
 
 from structrel_gui import ModelError, analyze
 from structrel_gui.failure.system import FailureSystem
-from tests.support import stiffness
+from tests.support import textbook
 from tests.support.models import (
     FIXED,
     PIN,
@@ -29,7 +29,7 @@ def static(model):
 @pytest.mark.parametrize("make", [random_frame, random_truss])
 def test_agrees_with_the_displacement_method(make, seed):
     model = make(seed)
-    displacements, reactions = stiffness.solve(model)
+    displacements, reactions = textbook.solve(model)
     result = static(model)
     for i, node in enumerate(model.nodes):
         assert result["displacements"][node.id] == pytest.approx(displacements[i], abs=1e-10)

@@ -10,28 +10,19 @@ from structrel_gui.methods.registry import stream
 from structrel_gui.model.variable_edits import change_variables, correlate
 from tests.support.models import (
     FIXED,
-    PIN,
-    ROLLER,
-    bar,
     beam,
     build,
     bundle,
     example,
-    normal,
     renumbered,
     rescaled,
+    tie,
     turned,
 )
 
 
 def unzip(model, **options):
     return analyze(model, "unzipping", **options)
-
-
-def tie(load, capacity="R", **member):
-    nodes = {"a": (0, 0, PIN), "b": (2, 0, ROLLER)}
-    variables = [normal("S", *load), normal("R", 100, 10)]
-    return build(nodes, [bar("a", "b", capacity, **member)], [{"node": "b", "variable": "S", "fx": 1}], variables)
 
 
 def test_one_bar_is_r_minus_s():

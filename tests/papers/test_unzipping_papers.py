@@ -62,13 +62,13 @@ def test_portal_at_level_2():
 def test_the_defaults_find_the_dominant_mechanisms(name, pf, modes):
     result = unzip(name)
     assert [mode["beta"] for mode in result["modes"][: len(modes)]] == pytest.approx(modes, abs=6e-4)
-    assert result["pf"] == pytest.approx(pf, rel=0.01)
+    assert result["pf"] == pytest.approx(pf, rel=0.01, abs=0)
     assert result["warnings"] == []
 
 
 @pytest.mark.parametrize(("name", "pf"), [("braced-panel-brittle", 8.92e-2), ("hung-cantilever", 2.96e-4)])
 def test_brittle_and_mixed_structures(name, pf):
     result = unzip(name)
-    assert result["pf"] == pytest.approx(pf, rel=0.04)
-    assert result["estimates"]["exact_paths"] == pytest.approx(pf, rel=0.02)
+    assert result["pf"] == pytest.approx(pf, rel=0.04, abs=0)
+    assert result["estimates"]["exact_paths"] == pytest.approx(pf, rel=0.02, abs=0)
     assert "approximate" in result["meaning"]

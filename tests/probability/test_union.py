@@ -9,14 +9,14 @@ from tests.support.planes import both_fail, equicorrelated, pair
 
 @pytest.mark.parametrize(("beta", "exact"), [(3, 2.199736e-2), (6, 4.342167e-8)])
 def test_fifty_equally_correlated_margins(beta, exact):
-    assert union_probability(equicorrelated([beta] * 50, 0.7)).pf == pytest.approx(exact, rel=4e-3)
+    assert union_probability(equicorrelated([beta] * 50, 0.7)).pf == pytest.approx(exact, rel=4e-3, abs=0)
 
 
 @pytest.mark.parametrize("rho", [-0.9, 0, 0.5, 0.999])
 @pytest.mark.parametrize("betas", [(-1, 0.5), (2, 2.5), (8, 8)])
 def test_two_margins(betas, rho):
     exact = norm.sf(betas).sum() - both_fail(*betas, rho)
-    assert union_probability(pair(*betas, rho)).pf == pytest.approx(exact, rel=2e-3)
+    assert union_probability(pair(*betas, rho)).pf == pytest.approx(exact, rel=2e-3, abs=0)
 
 
 def test_fully_correlated_margins():

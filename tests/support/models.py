@@ -47,6 +47,17 @@ def build(nodes, members, loads, variables=(), **more):
     return Model.model_validate(data | more)
 
 
+def tie(load, capacity="R", **member):
+    """One bar of strength R, pulled by the load S with this mean and deviation."""
+    nodes = {"a": (0, 0, PIN), "b": (2, 0, ROLLER)}
+    variables = [normal("S", *load), normal("R", 100, 10)]
+    return build(nodes, [bar("a", "b", capacity, **member)], [{"node": "b", "variable": "S", "fx": 1}], variables)
+
+
+def with_loads_scaled(model, factor):
+    return model.but(loads=[p.but(fx=p.fx * factor, fy=p.fy * factor, moment=p.moment * factor) for p in model.loads])
+
+
 def bundle(count, load, strength, **member):
     """Equal vertical bars in parallel, each with its own copy of the strength R, under the load S."""
     members = [bar("a", "b", "R", **member) | {"id": str(i + 1)} for i in range(count)]

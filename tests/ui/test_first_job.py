@@ -42,13 +42,13 @@ def test_draw_the_portal_and_read_the_papers_numbers(user, window):
     assert betas <= set(user.canvas_labels())
 
     first = window.analysis.tree.children(0)[0]
-    user.click_on(window.tree_view, window.tree_view.centre_of(first).toPoint())
+    user.click_on(window.search.tree, window.search.tree.centre_of(first).toPoint())
     assert plain(window.stage_bar.heading).startswith("Failure 1: 4:end yields")
     assert {"4:end Mp", "4:start 2.48", "3:end 2.64", "1:start 3.39"} <= set(user.canvas_labels())
     for _ in range(3):
         user.press("Right")
     assert "mechanism" in plain(window.stage_bar.heading)
-    assert plain(window.stage_bar.equation) == "M = 4 Mp − 5 P1 β = 4.373"
+    assert plain(window.stage_bar.equation) == "M = 4 Mp − 5 P1 β = 4.373 load factor at the means 1.96"
     assert window.canvas.motion is not None
 
     for level, beta in (("1", "1.622"), ("2", "2.446")):

@@ -61,7 +61,7 @@ def test_table_canvas_plot_and_tree_share_one_selection(user, window):
     analysis, plot = window.analysis, window.normal_space
     user.click_cell(window.results.modes, 1, 1)
     assert analysis.node == analysis.tree.modes[1].node
-    assert analysis.node in window.tree_view.cells
+    assert analysis.node in window.search.tree.cells
     assert plot.lines[0][0].name == "mode 2"
     user.click_on(window.canvas, window.canvas.overlay.markers[6].toPoint())
     assert [step.element for step in analysis.snapshot.path] == [6]
@@ -101,7 +101,7 @@ def test_a_large_tree_folds_to_a_readable_size(user, window):
     user.start()
     user.qtbot.waitUntil(lambda: len(window.analysis.tree) > 10_000, timeout=120_000)
     user.click_on(window.run_bar.button)
-    tree, view = window.analysis.tree, window.tree_view
+    tree, view = window.analysis.tree, window.search.tree
     assert len(view.cells) < 80
     assert Fate.PRUNED in map(tree.fate, tree.graph)
     view.unfold_all()
@@ -131,5 +131,5 @@ def test_the_dark_theme_repaints_everything(user, window):
     user.run()
     window.dark_action.trigger()
     QApplication.processEvents()
-    for view in (window.canvas, window.tree_view, window.normal_space.plot):
+    for view in (window.canvas, window.search.tree, window.normal_space.plot):
         assert view.grab().toImage().pixelColor(2, 2).lightness() < 80

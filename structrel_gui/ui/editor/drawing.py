@@ -14,8 +14,8 @@ from . import symbols
 from .labels import Labeller
 from .scene import Scene, along
 
-# Ids are left out where a typical member is shorter than this many pixels.
-_ROOM_FOR_IDS = 55.0
+# Labels are left out where a typical member is shorter than this many pixels.
+_ROOM_FOR_IDS, _ROOM_FOR_LOADS = 55.0, 26.0
 
 
 def paint_grid(painter: QPainter, view: QRectF, origin: QPointF, scale: float, step: float, labels: Labeller) -> None:
@@ -58,7 +58,8 @@ def paint_halos(painter: QPainter, scene: Scene, refs: Collection[Ref], colour: 
 def paint_structure(painter: QPainter, scene: Scene, labels: Labeller, ink: str, tints: Mapping[str, QColor]) -> None:
     """Members in ``ink``, or in their tint; then supports, joints and loads."""
     c, model = theme.colours(), scene.model
-    for kind, width in (("beam", 3.2), ("bar", 1.7)):
+    size = min(max(_typical_length(scene) / 60, 0.45), 1.0)  # a dense drawing gets thinner lines
+    for kind, width in (("beam", 3.2 * size), ("bar", max(1.7 * size, 1.0))):
         painter.setPen(theme.pen(ink, width))
         painter.drawLines([scene.members[m.id] for m in model.members if m.type == kind and m.id not in tints])
     for bar, tint in tints.items():
@@ -81,7 +82,7 @@ def paint_structure(painter: QPainter, scene: Scene, labels: Labeller, ink: str,
             symbols.support(painter, place, node.support, ground, c.muted)
             labels.block_around(place + symbols.heading(ground) * (0 if "rotation" in node.support else 11), 12)
         pinned = node.id not in rigid
-        symbols.disc(painter, place, 3.6 if pinned else 3, c.paper if pinned else ink, ink)
+        symbols.disc(painter, place, size * (3.6 if pinned else 3), c.paper if pinned else ink, ink)
         labels.block_around(place, 4)
     _paint_loads(painter, scene, labels)
 
@@ -112,7 +113,7 @@ def load_text(load: Load, model: Model, with_mean: bool) -> str:
 
 def label_loads(painter: QPainter, scene: Scene, labels: Labeller) -> None:
     roomy = _typical_length(scene) > 2 * _ROOM_FOR_IDS
-    for glyph in scene.loads:
+    for glyph in scene.loads if _typical_length(scene) > _ROOM_FOR_LOADS else ():
         text = load_text(glyph.load, scene.model, with_mean=roomy)
         labels.write(painter, text, glyph.anchor, glyph.label_angle, 4, theme.colours().load, theme.font(bold=roomy))
 

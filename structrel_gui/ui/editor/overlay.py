@@ -71,7 +71,7 @@ class StageOverlay:
         self.paint_numbers(painter)
         for index in self._failed:
             self._label(painter, labels, index, carried.get(index, ""), 18 if index in carried else 13, c.failure)
-        for index, beta in self._survivors[:_MOST_BETA_LABELS]:
+        for index, beta in self._survivors[:_MOST_BETA_LABELS] if self._size > 0.5 else ():
             if beta < math.inf:
                 self._label(painter, labels, index, beta_text(beta, 2), 9, c.ink)
 
@@ -87,6 +87,9 @@ class StageOverlay:
         painter.setFont(theme.font(0.9 if radius > 8 else 0.7, bold=radius > 8))
         for index, order in self._failed.items():
             colour, at, latest = self._colour_of_failed(index), self.markers[index], order == len(self._failed)
+            if not self._snapshot.ordered:
+                symbols.disc(painter, at, 0.65 * radius, paper, colour, 2.2)
+                continue
             symbols.disc(painter, at, radius, colour if latest else paper, colour, 1.8)
             painter.setPen(QColor(paper if latest else colour))
             painter.drawText(QRectF(at.x() - 15, at.y() - 10, 30, 20), Qt.AlignmentFlag.AlignCenter, str(order))

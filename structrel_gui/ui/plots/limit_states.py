@@ -35,7 +35,8 @@ def limit_states(analysis: Analysis) -> tuple[list[LimitState], Planes]:
     elif snapshot.path:
         name = "mechanism" if snapshot.rates is not None else elements[snapshot.path[-1].element].id
         states.append(LimitState(name, snapshot.planes.pick([-1]), "selected", analysis.node))
-    candidates = None if own_mode else snapshot.candidates
+    # Samples are coloured by collapse, so with them the picture is of the modes and not of first failures.
+    candidates = None if own_mode or (analysis.batches and tree.modes and not snapshot.path) else snapshot.candidates
     if candidates is None:
         bounding = Planes.joined([state.plane for state in states] + [mode.plane for mode in tree.modes[:200]])
     else:

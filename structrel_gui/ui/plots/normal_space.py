@@ -1,6 +1,5 @@
 """The normalized space at the selected node: limit states, the safe set, and β as a distance."""
 
-from html import escape
 from typing import Any
 
 import numpy as np
@@ -29,7 +28,7 @@ class NormalSpacePanel(QWidget):
         super().__init__()
         self._analysis = analysis
         self._axes: list[str | None] = [None, None]  # the two chosen variables
-        self._drawn_modes: list[object] = []
+        self._drawn: object = None
         #: Each limit state drawn, with its unit normal and its distance from the origin in this section.
         self.lines: list[tuple[LimitState, Floats, float]] = []
         self._labels: list[Any] = []
@@ -51,7 +50,7 @@ class NormalSpacePanel(QWidget):
         self.plot.getViewBox().sigTransformChanged.connect(self._place_labels)
         analysis.reset.connect(self.redraw)
         analysis.node_changed.connect(self.redraw)
-        analysis.grew.connect(self._redraw_if_modes_changed)
+        analysis.grew.connect(self._redraw_if_outgrown)
         self.redraw()
 
     def redraw(self) -> None:
@@ -68,12 +67,15 @@ class NormalSpacePanel(QWidget):
         self._draw_circles()
         if space is None or not space.dimension:
             self.caption.setText("Limit states appear here after a run." if space is None else "No variable is random.")
-            self._name_axes("", "")
+            self.plot.name_axes("", "")
             self.plot.setRange(QRectF(-4, -4, 8, 8), padding=0)
             return
-        self._drawn_modes = list(self._analysis.tree.modes[:MOST_MODES])
+        self._drawn = self._content()
         states, bounding = limit_states(self._analysis)
-        self._draw(self._section(space, states), states, bounding)
+        section = self._section(space, states)
+        if self._analysis.batches:
+            self._draw_samples(section)
+        self._draw(section, states, bounding)
 
     def _space(self) -> NormalSpace | None:
         snapshot = self._analysis.snapshot
@@ -90,8 +92,14 @@ class NormalSpacePanel(QWidget):
             self._axes[1] = next(iter(self._choices(1)), None)
         self.redraw()
 
-    def _redraw_if_modes_changed(self) -> None:
-        if self._analysis.snapshot and self._analysis.tree.modes[:MOST_MODES] != self._drawn_modes:
+    def _content(self) -> object:
+        """What can change in the picture while a run goes on."""
+        analysis = self._analysis
+        points = sum(len(batch.safe) + len(batch.failed) for batch in analysis.batches)
+        return analysis.tree.modes[:MOST_MODES], points, len(analysis.tree.children(analysis.node))
+
+    def _redraw_if_outgrown(self) -> None:
+        if self._analysis.snapshot and self._content() != self._drawn:
             self.redraw()
 
     def _section(self, space: NormalSpace, states: list[LimitState]) -> Section:
@@ -99,7 +107,7 @@ class NormalSpacePanel(QWidget):
         if space.dimension > 2 and self._axes[0] is None and states:
             section = Section.through(np.concatenate([*(state.plane.alphas for state in states), space.directions]))
             names = [states[index].name for index in section.sources if index < len(states)]
-            self._name_axes("", "")
+            self.plot.name_axes("", "")
             caption = (
                 f"The plane through the origin and the design point{'s' * (len(names) > 1)} of {' and '.join(names)}."
             )
@@ -109,7 +117,7 @@ class NormalSpacePanel(QWidget):
             section = Section.through(directions)
             correlated = len(names) > 1 and abs(directions[0] @ directions[1]) > 1e-9
             second = "" if len(section.sources) < 2 else f"u({names[1]}{f' | {names[0]}' * int(correlated)})"
-            self._name_axes(f"u({names[0]})", second)
+            self.plot.name_axes(f"u({names[0]})", second)
             caption = f"The plane of {' and '.join(names)}"
             if len(section.sources) < 2:
                 caption = f"Only the horizontal axis has a meaning: {' and '.join(names)} can vary in one direction"
@@ -120,10 +128,16 @@ class NormalSpacePanel(QWidget):
         self.setToolTip(plain_tip("Green is safe. Circles are lines of equal density, at distances 1, 2, 3 …"))
         return section
 
-    def _name_axes(self, horizontal: str, vertical: str) -> None:
-        for side, text in (("bottom", horizontal), ("left", vertical)):
-            self.plot.getAxis(side).setLabel(escape(text), color=theme.colours().muted)
-            self.plot.getAxis(side).showLabel(bool(text))
+    def _draw_samples(self, section: Section) -> None:
+        """Monte Carlo's samples, projected on the plane. One that lies off it can fail on every line's safe side."""
+        c, batches = theme.colours(), self._analysis.batches
+        for points, colour, size in (
+            ([b.safe for b in batches], theme.faded(c.muted, 0.4), 2.5),
+            ([b.failed for b in batches], theme.faded(c.failure, 0.85), 4),
+        ):
+            projected = np.concatenate(points) @ section.axes.T
+            self.plot.addItem(pg.ScatterPlotItem(*projected.T, size=size, pen=None, brush=colour))
+        self.caption.setText(f"{self.caption.text()} Samples are projected on it; red ones collapsed.")
 
     def _draw_circles(self) -> None:
         turn = np.linspace(0, 2 * np.pi, 73)

@@ -1,5 +1,7 @@
 """A pyqtgraph plot in the window's theme."""
 
+from html import escape
+
 import pyqtgraph as pg
 from PySide6.QtGui import QPaintEvent
 
@@ -25,6 +27,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             axis.setTickFont(theme.font(0.85))
             axis.setStyle(maxTickLevel=1, maxTextLevel=0)
             axis.enableAutoSIPrefix(False)
+
+    def name_axes(self, horizontal: str, vertical: str) -> None:
+        for side, text in (("bottom", horizontal), ("left", vertical)):
+            self.getAxis(side).setLabel(escape(text), color=theme.colours().muted)
+            self.getAxis(side).showLabel(bool(text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with WINDOW_BUSY:

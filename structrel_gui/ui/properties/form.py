@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QFormLayout, QFrame, QLabel, QScrollArea, QSizePolicy, QWidget
 
 from ...model.schema import Model
 from ..document import Document
@@ -31,6 +31,7 @@ class Form(QWidget):
 
     def heading(self, text: str) -> None:
         heading = label(text, wrap=True)
+        heading.setIndent(0)
         heading.setProperty("role", "heading")
         self._layout.addRow(heading)
 
@@ -40,6 +41,8 @@ class Form(QWidget):
     def add(self, caption: str | None, *parts: QWidget | str, tip: str = "") -> None:
         """A row of widgets and units; without a caption it takes the whole width."""
         widgets = [label(part, muted=True) if isinstance(part, str) else part for part in parts if part]
+        for unit in (widget for widget in widgets if isinstance(widget, QLabel) and len(widgets) > 1):
+            unit.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         content = widgets[0] if len(widgets) == 1 else holder(row(*widgets, spacing=4))
         content.setToolTip(tip)
         if caption is None:

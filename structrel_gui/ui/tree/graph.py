@@ -2,12 +2,13 @@
 
 import math
 from bisect import insort
+from collections.abc import Sequence
 
 import networkx as nx
 
 from ...failure.modes import Mode
-from ...failure.stage import Path
-from ...methods.events import ROOT, Branch, Fate, Settled
+from ...failure.stage import Path, Step
+from ...methods.events import ROOT, Branch, Combination, Fate, Settled
 
 
 class FailureTree:
@@ -71,4 +72,16 @@ class FailureTree:
         return nodes[::-1]
 
     def path(self, node: int) -> Path:
-        return tuple(self.branch(each).step for each in self.lineage(node)[1:])
+        steps = (self.branch(each).step for each in self.lineage(node)[1:])
+        return tuple(step for step in steps if isinstance(step, Step))
+
+    def combination(self, node: int) -> Combination | None:
+        """The mechanism that the node is, in a tree of combined mechanisms."""
+        step = None if node == ROOT else self.branch(node).step
+        return step if isinstance(step, Combination) else None
+
+    def keep_modes(self, modes: Sequence[Mode]) -> None:
+        """A result may drop modes that seemed significant on the way."""
+        for mode in set(self.modes) - set(modes):
+            del self.graph.nodes[mode.node]["mode"]
+        self.modes = list(modes)

@@ -1,5 +1,6 @@
 """The strip under the canvas: steps along a failure path, and says what the selected stage is."""
 
+import math
 from collections.abc import Callable
 from html import escape
 
@@ -40,8 +41,8 @@ class StageBar(QWidget):
         for line in (self.heading, self.equation):
             line.setTextFormat(Qt.TextFormat.RichText)
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.equation.setFont(theme.font(1.12))
         self.equation.setWordWrap(True)
+        self.equation.setMinimumHeight(round(1.2 * self.fontMetrics().height()))
         self.equation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.buttons = {step: button_for(step) for step in (self.first, self.back, self.forward)}
         layout = row(*self.buttons.values(), margin=4, spacing=2)
@@ -82,29 +83,43 @@ class StageBar(QWidget):
         elif snapshot is not None and snapshot.path:
             lines = self._heading(snapshot), self._equation(snapshot)
         elif snapshot is not None:
-            lines = "<b>Intact structure</b>, with each element's β", "Step forward, or click an element to fail it."
+            remarks = " ".join(result.notes) if result else ""
+            lines = (
+                "<b>Intact structure</b>, with each element's β. Step forward, or click an element.",
+                escape(remarks),
+            )
         elif result is not None:
-            lines = f"<b>{escape(result.label.capitalize())}</b>", escape(result.meaning)
+            lines = "<b>The deflected shape</b>, exaggerated", escape(result.meaning)
         else:
             lines = "<b>No results yet</b>", "After a run, step through each failure path here."
+        self.equation.setFont(theme.font(1.12 if snapshot and snapshot.path else 1.0))
         self.heading.setText(lines[0])
         self.equation.setText(lines[1])
 
     def _heading(self, snapshot: Snapshot) -> str:
         tree, node, step = self._analysis.tree, self._analysis.node, snapshot.path[-1]
+        if (combination := tree.combination(node)) is not None:
+            kind = "Fundamental mechanism" if tree.parent(node) == ROOT else "Combination"
+            name = combination.label if tree.parent(node) == ROOT else combination.name
+            idle = "No load does work on it, so it fails nothing alone." * (tree.branch(node).beta == math.inf)
+            return f"<b>{kind} {escape(name)}</b>. {idle or _NOTES.get(tree.fate(node), '')}"
         element = snapshot.stage.system.elements[step.element]
         verb = "breaks" if element.brittle else "yields"
         text = f"<b>Failure {len(snapshot.path)}: {escape(element.id)} {verb}</b> in {element.sense_name(step.sense)}"
         text += "." if snapshot.rates is None else " and makes a <b>mechanism</b>."
+        if (unloads := tree.path(node)[-1].unloads) is not None:
+            text += f" {escape(snapshot.stage.system.elements[unloads].id)} unloads."
         mode = tree.mode(node)
         if mode is not None and mode.kind == "path":
             text += f" The whole path has β = {beta_text(mode.beta)}."
-        elif snapshot.rates is None and 1 < len(snapshot.path) <= _LONGEST_RATED_PATH:
+        elif snapshot.rates is None and 1 < len(snapshot.margins) <= _LONGEST_RATED_PATH:
             text += f" The path so far has β = {beta_text(float(equivalent_plane(snapshot.planes).betas[0]))}."
         return f"{text} {_NOTES.get(tree.fate(node), '')}"
 
     def _equation(self, snapshot: Snapshot) -> str:
         terms = linear_terms(snapshot.stage.system, snapshot.margins[-1])
         margin = sum_text(terms, most=10, style=lambda name: f"<i>{escape(name)}</i>")
-        beta = beta_text(float(snapshot.planes.betas[-1]))
+        beta = beta_text(self._analysis.tree.branch(self._analysis.node).beta)
+        if snapshot.rates is not None and (mode := self._analysis.tree.mode(self._analysis.node)) and mode.load_factor:
+            beta += f"</b> &nbsp;&nbsp; load factor at the means {beta_text(mode.load_factor, 2)}<b>"
         return f"<i>M</i> = {margin} &nbsp;&nbsp;&nbsp; <b>β&nbsp;=&nbsp;{beta}</b>"

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QHelpEvent, QMouseEvent, QPaint
 from PySide6.QtWidgets import QToolTip
 
 from ...formats.notation import beta_text
-from ...methods.events import ROOT, Fate
+from ...methods.events import ROOT, Combination, Fate
 from .. import theme
 from ..analysis import Analysis, State
 from ..pan_zoom import PanZoomView
@@ -126,13 +126,17 @@ class TreeView(PanZoomView):
         if node == ROOT or self._analysis.system is None:
             return "Intact", ""
         branch = self._analysis.tree.branch(node)
-        return self._analysis.system.elements[branch.step.element].id, beta_text(branch.beta, 2)
+        step = branch.step
+        name = step.label if isinstance(step, Combination) else self._analysis.system.elements[step.element].id
+        return name, beta_text(branch.beta, 2)
 
     def _describe(self, node: int) -> str:
         if node == ROOT:
             return "The intact structure"
         name, beta = self._lines(node)
-        return f"{name} fails, β = {beta}\nThis branch is {self._analysis.tree.fate(node).value}."
+        combination = self._analysis.tree.combination(node)
+        subject = f"{name} fails" if combination is None else f"Mechanism {combination.name}"
+        return f"{subject}, β = {beta}\nThis branch is {self._analysis.tree.fate(node).value}."
 
     def _start_over(self) -> None:
         self._folding, self.cells, self.fitted, self._half_width = Folding(), {}, True, _RADIUS

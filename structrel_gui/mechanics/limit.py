@@ -1,0 +1,106 @@
+"""Limit analysis of a ductile structure, and a quick proof of safety for many load cases at once."""
+
+import math
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+from scipy import linalg, sparse
+
+from ..arrays import Flags, Floats, Indices
+from ..model.errors import ModelError
+from .elastic import ElasticSolution
+
+# A scaled load factor this large means that no mechanism limits the load.
+_UNLIMITED = 1e9
+_PROJECTIONS = 25
+# Forces are steered this share of their range inside their limits, so that they arrive in a few steps.
+_CLEARANCE = 0.01
+
+
+class Collapse(NamedTuple):
+    load_factor: float
+    #: The plastic rates of the watched forces, on which the loads do positive work; None if nothing limits the load.
+    rates: Floats | None
+
+
+class LimitAnalysis:
+    """max λ subject to B s = λ P y and lower ≤ s ≤ upper. One HiGHS model stays warm from solve to solve."""
+
+    def __init__(self, elastic: ElasticSolution, watched: Indices) -> None:
+        structure = elastic.structure
+        self._watched, self._scales = watched.astype(np.int32), structure.force_scales[watched]
+        self._case_sizes = np.where(elastic.case_sizes > 0, elastic.case_sizes, 1.0)
+        self._elastic_forces = elastic.forces[watched]
+        left, sizes, _ = linalg.svd(elastic.self_stresses[watched], full_matrices=False)
+        #: An orthonormal basis of the scaled self-stresses of the watched forces: (watched, rank).
+        self.self_stresses: Floats = left[:, sizes > 1e-7]
+        # The columns are s, then z = λ y, then λ, so that a new y changes only one coefficient for each case.
+        cases = len(structure.cases)
+        equilibrium, loads = structure.scaled_equilibrium(), structure.scaled_loads() / self._case_sizes
+        blocks = [[equilibrium, sparse.csr_array(-loads), None], [None, sparse.eye_array(cases), -np.ones((cases, 1))]]
+        matrix = sparse.block_array(blocks, format="csc")
+        rows, columns = matrix.shape
+        self._first_case_row, self._factor_column = rows - cases, columns - 1
+        program = highspy.HighsLp()
+        program.num_row_, program.num_col_ = rows, columns
+        program.col_cost_ = np.append(np.zeros(columns - 1), -1.0)
+        program.col_lower_ = np.append(np.full(columns - 1, -np.inf), 0.0)
+        program.col_upper_ = np.append(np.full(columns - 1, np.inf), _UNLIMITED)
+        program.row_lower_ = program.row_upper_ = np.zeros(rows)
+        program.a_matrix_.start_, program.a_matrix_.index_ = matrix.indptr, matrix.indices
+        program.a_matrix_.value_ = matrix.data
+        self._highs = highspy.Highs()
+        for option, value in (("output_flag", False), ("presolve", "off"), ("simplex_scale_strategy", 0)):
+            self._highs.setOptionValue(option, value)
+        self._highs.passModel(program)
+
+    def solve(self, case_values: Floats, lower: Floats, upper: Floats) -> Collapse:
+        """``lower`` ≤ 0 ≤ ``upper`` are the limits of the watched forces."""
+        loads, ranges = case_values * self._case_sizes, (upper - lower) / self._scales
+        load_unit = float(np.abs(loads).max())
+        if not load_unit or not len(ranges):
+            return Collapse(math.inf, None)
+        force_unit = float(np.median(ranges[ranges > 0])) if ranges.any() else 1.0
+        highs, unit = self._highs, self._scales * force_unit
+        highs.changeColsBounds(len(self._watched), self._watched, lower / unit, upper / unit)
+        for case, load in enumerate((loads / load_unit).tolist()):
+            highs.changeCoeff(self._first_case_row + case, self._factor_column, -load)
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            highs.clearSolver()  # a warm start can be numerically poor; a cold one is not
+            highs.run()
+            if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+                raise ModelError("Limit analysis failed on this model; check for capacities of wildly different sizes.")
+        factor = -highs.getObjectiveValue()
+        if factor > 0.999 * _UNLIMITED:
+            return Collapse(math.inf, None)
+        rates = -np.array(highs.getSolution().col_dual)[self._watched] / self._scales
+        return Collapse(max(factor, 0.0) * force_unit / load_unit, rates)
+
+    def resists_any_load(self) -> bool:
+        """Whether every load case is in equilibrium with no force in any watched element."""
+        forces = self._elastic_forces / self._scales[:, None] / self._case_sizes
+        return bool(np.abs(forces - self.self_stresses @ (self.self_stresses.T @ forces)).max(initial=0.0) < 1e-9)
+
+    def proves_safe(self, forces: Floats, lower: Floats, upper: Floats) -> Flags:
+        """Which rows (samples, watched) of balanced forces a self-stress brings within their limits.
+
+        By the static theorem those samples are safe; the others are undecided. The search alternates projections
+        between the limits and equilibrium, each step stretched to the farthest point that cannot overshoot.
+        """
+        forces, lower, upper = forces / self._scales, lower / self._scales, upper / self._scales
+        safe, left = np.zeros(len(forces), dtype=bool), np.arange(len(forces))
+        for _ in range(_PROJECTIONS):
+            within = ((forces >= lower) & (forces <= upper)).all(axis=1)
+            safe[left[within]] = True
+            left, forces, lower, upper = left[~within], forces[~within], lower[~within], upper[~within]
+            if not len(left):
+                break
+            inset = _CLEARANCE * (upper - lower)
+            wanted = np.clip(forces, lower + inset, upper - inset) - forces
+            possible = wanted @ self.self_stresses
+            whole, part = np.einsum("ij,ij->i", wanted, wanted), np.einsum("ij,ij->i", possible, possible)
+            stretch = whole / np.maximum(part, 1e-3 * whole + 1e-300)
+            forces = forces + (1.5 * stretch[:, None] * possible) @ self.self_stresses.T
+        return safe

@@ -1,0 +1,90 @@
+"""The checked answer: the probability of collapse with its standard error, for any model."""
+
+from collections.abc import Generator
+from typing import Any
+
+import numpy as np
+from pydantic import Field
+
+from ..failure.mechanisms import KnownMechanisms
+from ..failure.sequences import KnownPaths
+from ..failure.system import FailureSystem
+from ..model.schema import Model
+from .collapse_brittle import BrittleCollapse
+from .collapse_ductile import Checked, DuctileCollapse
+from .events import Event, Events, started
+from .method import Method, Options
+from .mode_tree import ModeTree
+from .result import Result
+from .series_details import by_rising_beta, mode_estimates
+
+
+class CollapseOptions(Options):
+    cov: float = Field(
+        default=0.02, ge=1e-4, le=0.5, title="Target c.o.v.", description="The standard error of Pf to reach, over Pf."
+    )
+
+
+def run(model: Model, options: CollapseOptions) -> Events:
+    system = FailureSystem(model)
+    yield started(system)
+    tree = ModeTree(system)
+    checked = yield from _probability(system, tree, options)
+    warnings = [*system.warnings(), *checked.warnings]
+    label = f"checked, c.o.v. {checked.cov:.1%}"
+    meaning = f"The probability of collapse, with a standard error of {checked.cov:.1%} of itself."
+    if checked.cov > options.cov * (1 + 1e-9):
+        label, meaning = "not converged", "An estimate of the probability of collapse that did not reach its target."
+        reached = f"a c.o.v. of {checked.cov:.1%}" if checked.cov < 1 else "no useful accuracy"
+        warnings.append(f"Within its budget the check reached {reached}, short of the target of {options.cov:.1%}.")
+    elif checked.pf == 0:
+        label, meaning = "cannot fail", "The structure cannot collapse under these loads (Pf is below 10⁻³⁰⁰)."
+    elif checked.pf == 1:
+        label, meaning = "sure to fail", "The structure is sure to collapse under these loads."
+    modes = by_rising_beta(tree.modes)
+    details: dict[str, Any] = {
+        "pf_cov": checked.cov,
+        "audit": {"checked": checked.audited, "missed": checked.missed},
+        "estimates": mode_estimates(modes, options.seed),
+    }
+    if checked.bounds is not None:
+        details["pf_bounds"] = checked.bounds
+    notes = [f"The audit checked {checked.audited:,} samples and found {checked.missed:,} that the search had missed."]
+    yield Result(
+        method=METHOD.name,
+        label=label,
+        meaning=meaning,
+        pf=checked.pf,
+        warnings=tuple(warnings),
+        notes=tuple(notes if checked.audited else ()),
+        modes=modes,
+        details=details,
+    )
+
+
+def _probability(system: FailureSystem, tree: ModeTree, options: CollapseOptions) -> Generator[Event, None, Checked]:
+    rng, mechanisms = np.random.default_rng(options.seed), KnownMechanisms(system)
+    certain = not system.space.dimension
+    if mechanisms.limit.resists_any_load():
+        return Checked(0.0, 0.0, bounds=(0.0, 0.0))
+    if not system.brittle.any():
+        if not certain:
+            return (yield from DuctileCollapse(mechanisms, tree, options.cov, rng).run())
+        pf = float(mechanisms.collapses(system.means))
+        yield from tree.add_mechanisms(mechanisms.found)
+        return Checked(pf, 0.0, bounds=(pf, pf))
+    paths = KnownPaths(tree.stages)
+    if not certain:
+        return (yield from BrittleCollapse(paths, tree, options.cov, rng).run())
+    paths.learn(np.zeros((1, 0)))
+    yield from tree.add_paths(paths.found)
+    return Checked(float(paths.collapse(np.zeros((1, 0)))[0]), 0.0)
+
+
+METHOD = Method(
+    "collapse",
+    "Collapse (checked)",
+    "The probability of collapse with its error, by search, integration and audit. It needs no tuning.",
+    CollapseOptions,
+    run,
+)

@@ -1,0 +1,163 @@
+"""β-unzipping in its second formulation: a tree of combinations of the fundamental mechanisms."""
+
+import heapq
+import math
+from itertools import count
+
+import numpy as np
+from pydantic import Field
+
+from ..arrays import Floats
+from ..failure.combining import Combiner
+from ..failure.modes import Mode, margin_key
+from ..failure.system import FailureSystem
+from ..model.schema import Model
+from ..probability.space import Planes
+from .cross_check import cross_check
+from .events import ROOT, Branch, Combination, Events, Fate, ModeFound, Progress, Settled, started
+from .method import Method, Options, require_ductile
+from .result import Result
+from .series_details import by_rising_beta, mode_estimates, union_of
+
+_PRUNED_SHOWN = 2
+
+
+class MechanismsOptions(Options):
+    depth: int | None = Field(
+        default=None, ge=1, title="N", description="The most levels of the tree. Automatic if not given: at least 20."
+    )
+    epsilon1: float = Field(
+        default=0.5, ge=0, title="ε₁", description="Branch on the combinations within this distance of the lowest β."
+    )
+    epsilon2: float = Field(
+        default=2.0, ge=0, title="ε₂", description="Stop where every combination raises β by more than this."
+    )
+    epsilon3: float = Field(
+        default=1.5, ge=0, title="ε₃", description="Mechanisms within this distance of the lowest β are significant."
+    )
+    budget: int = Field(default=600, ge=1, title="Budget", description="The most mechanisms to branch from.")
+
+
+def run(model: Model, options: MechanismsOptions) -> Events:
+    system = FailureSystem(model)
+    require_ductile(system, "The method of fundamental mechanisms")
+    yield started(system)
+    search = _Search(system, options)
+    yield from search.run()
+    modes = by_rising_beta(mode for mode in search.modes if mode.beta <= search.lowest + options.epsilon3)
+    union = yield from union_of(modes, options.seed)
+    warnings = system.warnings() + (yield from cross_check(system, modes, union.pf))
+    if search.unexplored:
+        warnings.append(
+            f"The search stopped at its budget of {options.budget:,} mechanisms, "
+            "so modes may be missing and Pf may be too low."
+        )
+    elif not modes:
+        warnings.append("The loads cannot make any mechanism form: the structure cannot collapse.")
+    hinges, basis = len(system.elements), len(search.listing)
+    joints = sum(entry["kind"] == "joint" for entry in search.listing)
+    yield Result(
+        method=METHOD.name,
+        label="lower bound on Pf",
+        meaning="A lower bound on the probability of collapse: the union of the significant mechanisms.",
+        pf=union.pf,
+        bound="lower",
+        warnings=tuple(warnings),
+        notes=(
+            f"m = n − r = {hinges} − {hinges - basis} = {basis} fundamental mechanisms, {joints} of them at joints.",
+        ),
+        modes=modes,
+        details={
+            "complete": not search.unexplored,
+            "fundamental_mechanisms": search.listing,
+            "estimates": mode_estimates(modes, options.seed),
+        },
+    )
+
+
+class _Search:
+    """Best first: the open mechanism with the lowest β is combined next. Each mechanism enters the tree once."""
+
+    def __init__(self, system: FailureSystem, options: MechanismsOptions) -> None:
+        self._system, self._options = system, options
+        self._combiner = Combiner(system)
+        self.listing: list[dict[str, object]] = []
+        self.modes: list[Mode] = []
+        self.lowest, self.unexplored = math.inf, False
+        self._node_ids = count(ROOT + 1)
+        self._open: list[tuple[tuple[bool, float], int, int, Combination, Planes]] = []
+        self._seen: set[bytes] = set()
+        self._margins: set[bytes] = set()
+
+    def run(self) -> Events:
+        options, combiner = self._options, self._combiner
+        for number, (kind, rates) in enumerate(zip(combiner.kinds, combiner.fundamentals, strict=True), start=1):
+            plane, combination = combiner.planes.pick([number - 1]), Combination(f"{number} {kind}", str(number), rates)
+            self.listing.append({"kind": kind, "elements": self._hinges(rates), "beta": float(plane.betas[0])})
+            yield from self._enter(ROOT, 1, combination, plane, kept=bool(plane.betas[0] < math.inf))
+        deepest = options.depth or max(20, 2 * len(self.listing))
+        done = 0
+        while self._open:
+            _, node, depth, combination, plane = heapq.heappop(self._open)
+            # A real fundamental mechanism is always tried: a dominant combination can grow from an unlikely one.
+            if depth > 1 and plane.betas[0] > self.lowest + max(options.epsilon2, options.epsilon3):
+                yield Settled(node, Fate.PRUNED)
+                continue
+            if done == options.budget:
+                self.unexplored = True
+                break
+            done += 1
+            yield from self._judge(node, combination.rates, plane)
+            if depth < deepest:
+                yield from self._combine(node, depth, combination, float(plane.betas[0]))
+            yield Progress(f"Combining: {len(self._seen):,} mechanisms", done / options.budget)
+        for mode in self.modes:
+            if mode.beta > self.lowest + options.epsilon3:
+                yield Settled(mode.node, Fate.EXPLORED)
+
+    def _judge(self, node: int, rates: Floats, plane: Planes) -> Events:
+        """A mechanism is a mode if it is significant and has a margin of its own."""
+        system, beta = self._system, float(plane.betas[0])
+        key = margin_key(system.mechanism_margin(rates))
+        if beta > self.lowest + self._options.epsilon3 or key in self._margins:
+            yield Settled(node, Fate.EXPLORED)
+            return
+        self._margins.add(key)
+        self.lowest = min(self.lowest, beta)
+        self.modes.append(Mode(self._hinges(rates), plane, node, None, system.central_load_factor(rates)))
+        yield Settled(node, Fate.MECHANISM)
+        yield ModeFound(self.modes[-1])
+
+    def _combine(self, node: int, depth: int, parent: Combination, beta: float) -> Events:
+        added, amounts, rates, planes = self._combiner.combine(parent.rates)
+        lowest, pruned = None, 0
+        for index in np.argsort(np.round(planes.betas, 9), kind="stable").tolist():
+            if planes.betas[index] == math.inf or pruned == _PRUNED_SHOWN:
+                return
+            if margin_key(rates[index]) in self._seen:
+                continue
+            lowest = planes.betas[index] if lowest is None else lowest
+            kept = lowest <= beta + self._options.epsilon2 and planes.betas[index] <= lowest + self._options.epsilon1
+            pruned += not kept
+            label = f"{'+' if amounts[index] > 0 else '−'}{added[index] + 1}"
+            child = Combination(label, parent.name + label, rates[index].copy())
+            yield from self._enter(node, depth + 1, child, planes.pick([index]), bool(kept))
+
+    def _enter(self, parent: int, depth: int, combination: Combination, plane: Planes, kept: bool) -> Events:
+        node, beta = next(self._node_ids), float(plane.betas[0])
+        yield Branch(node, parent, combination, beta, Fate.OPEN if kept else Fate.PRUNED)
+        if kept:
+            self._seen.add(margin_key(combination.rates))
+            heapq.heappush(self._open, ((depth > 1, beta), node, depth, combination, plane))
+
+    def _hinges(self, rates: Floats) -> tuple[str, ...]:
+        return self._system.element_ids(np.flatnonzero(rates))
+
+
+METHOD = Method(
+    "mechanisms",
+    "Fundamental mechanisms",
+    "Combines the fundamental mechanisms in a tree to find the significant ones. For ductile structures.",
+    MechanismsOptions,
+    run,
+)

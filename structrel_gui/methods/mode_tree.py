@@ -1,0 +1,69 @@
+"""Puts modes that were found without a tree search into the failure tree, each as a path to step through."""
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+from ..failure.mechanisms import Mechanism
+from ..failure.modes import Mode
+from ..failure.paths import RatedPath, path_to, rate_path
+from ..failure.sequences import FailurePath
+from ..failure.stage import Path
+from ..failure.stage_cache import StageCache
+from ..failure.system import FailureSystem
+from ..probability.parallel import equivalent_plane
+from ..probability.space import Planes
+from .events import ROOT, Branch, Events, Fate, ModeFound
+
+#: A method that may find thousands of modes lists only this many.
+MOST_LISTED = 100
+
+
+class ModeTree:
+    def __init__(self, system: FailureSystem, node_ids: Iterator[int] | None = None) -> None:
+        self.system, self.stages = system, StageCache(system)
+        self.modes: list[Mode] = []
+        self._node_ids = node_ids or count(ROOT + 1)
+        self._nodes: dict[Path, int] = {(): ROOT}
+        self._listed: set[int] = set()
+
+    def add_mechanisms(self, mechanisms: Iterable[Mechanism], most: int = MOST_LISTED) -> Events:
+        """List the ``most`` likeliest of these, unless they are listed."""
+        for mechanism in sorted(mechanisms, key=lambda other: other.beta)[:most]:
+            if id(mechanism) not in self._listed and mechanism.beta < float("inf"):
+                self._listed.add(id(mechanism))
+                rated = rate_path(self.stages, path_to(self.stages, mechanism.rates))
+                factor = self.system.central_load_factor(mechanism.rates)
+                yield from self._add(rated, range(len(rated.path)), mechanism.plane, load_factor=factor)
+
+    def add_paths(self, paths: Iterable[FailurePath], most: int = MOST_LISTED) -> Events:
+        for path in sorted(paths, key=lambda other: other.centre.betas[0])[:most]:
+            if id(path) in self._listed:
+                continue
+            self._listed.add(id(path))
+            rated, closing, margins, _ = path
+            if not closing.conditions:
+                factor = self.system.central_load_factor(closing.rates)
+                yield from self._add(rated, closing.positions, margins, load_factor=factor)
+            elif (plane := equivalent_plane(margins)).betas[0] < float("inf"):
+                yield from self._add(rated, closing.positions, plane, margins)
+
+    def _add(
+        self,
+        rated: RatedPath,
+        positions: Iterable[int],
+        plane: Planes,
+        parallel_system: Planes | None = None,
+        load_factor: float | None = None,
+    ) -> Events:
+        """List a mode whose elements stand at these positions on the path."""
+        path = rated.path
+        if path in self._nodes:
+            return
+        for depth, step in enumerate(path, start=1):
+            if path[:depth] not in self._nodes:
+                self._nodes[path[:depth]] = node = next(self._node_ids)
+                fate = Fate.MECHANISM if depth == len(path) else Fate.EXPLORED
+                yield Branch(node, self._nodes[path[: depth - 1]], step, float(rated.planes.betas[depth - 1]), fate)
+        elements = self.system.element_ids(path[position].element for position in positions)
+        self.modes.append(Mode(elements, plane, self._nodes[path], parallel_system, load_factor))
+        yield ModeFound(self.modes[-1])

@@ -1,0 +1,52 @@
+"""The part of a result that every method with modes shares."""
+
+from collections.abc import Generator, Iterable, Sequence
+
+from ..failure.modes import Mode
+from ..probability.series import Interval, series_estimates
+from ..probability.space import Planes
+from ..probability.union import Estimate, refine_union
+from .events import Event, last_of
+
+#: The estimates need every pair of modes, so they take at most this many.
+MOST_IN_SERIES = 200
+
+#: Estimates that follow from the modes alone, in the order in which they are shown.
+SERIES_TITLES = {
+    "union": "Exact union",
+    "ditlevsen": "Ditlevsen bounds",
+    "ditlevsen_conditional": "Ditlevsen, conditional β",
+    "simple": "Simple bounds",
+    "pnet": "PNET",
+    "average_correlation": "Average ρ",
+    "equivalent_correlation": "Equivalent ρ",
+    "plackett_bounds": "Bounds of eq. 17–18",
+    "plackett": "Approximation of eq. 19",
+}
+ESTIMATE_TITLES = {
+    "static_optimised": "Static bound, optimised",
+    "static_published": "Static bound, as published",
+    "pf_u": "PfU: paths + discarded",
+    "discarded": "E: discarded",
+    "pf_u1": "PfU(1): first failures",
+    "any_first_failure": "Union of first failures",
+    "pf_u2": "PfU(2): all paths",
+    "with_mechanisms": "Mechanisms + discarded",
+    "sum_of_mechanisms": "Sum of the mechanisms",
+    "exact_paths": "Paths, without equivalent margins",
+} | SERIES_TITLES
+
+
+def by_rising_beta(modes: Iterable[Mode]) -> tuple[Mode, ...]:
+    return tuple(sorted(modes, key=lambda mode: mode.beta))
+
+
+def mode_estimates(modes: Sequence[Mode], seed: int = 0) -> dict[str, float | Interval]:
+    """Series-system estimates for the likeliest of these modes, which come by rising β."""
+    return series_estimates(Planes.joined([mode.plane for mode in modes[:MOST_IN_SERIES]]), seed)
+
+
+def union_of(modes: Sequence[Mode], seed: int) -> Generator[Event, None, Estimate]:
+    """P(any of the modes occurs), to a c.o.v. of 0.1%."""
+    estimates = refine_union(Planes.joined([mode.plane for mode in modes]), 1e-3, seed)
+    return last_of(estimates, "Combining the modes", shown=True)

@@ -1,0 +1,94 @@
+"""An upper bound on the probability of collapse from the static theorem (Thoft-Christensen and Sørensen, eq. 22–25)."""
+
+import math
+from collections.abc import Generator
+
+from pydantic import Field
+from scipy.special import ndtr
+
+from ..failure.mechanisms import KnownMechanisms
+from ..failure.stage import Path, Step
+from ..failure.stage_cache import StageCache
+from ..failure.static_bound import optimised_field
+from ..failure.system import FailureSystem
+from ..model.errors import listed
+from ..model.schema import Model
+from ..probability.space import Planes
+from ..probability.union import refine_union
+from .events import ROOT, Branch, Event, Events, Fate, Settled, last_of, reporting, started
+from .method import Method, Options, require_ductile
+from .result import Result
+from .series_details import by_rising_beta, mode_estimates, union_of
+from .unzipping_search import UnzippingSearch
+
+# Stages are ranked by the sum of their probabilities; the union is then integrated for this many.
+_FINALISTS = 8
+
+
+class StaticBoundOptions(Options):
+    budget: int = Field(default=800, ge=1, title="Budget", description="The most stages to analyse.")
+
+
+def run(model: Model, options: StaticBoundOptions) -> Events:
+    system = FailureSystem(model)
+    require_ductile(system, "The static theorem")
+    yield started(system)
+    search, stages = UnzippingSearch(system, None, None, False), StageCache(system)
+
+    def planes_of(path: Path) -> Planes:
+        return system.field_planes(stages[path].forces())
+
+    paths: dict[int, Path] = {ROOT: ()}
+    ranked: list[tuple[float, Path]] = [(math.inf, ())]
+    for event in search.run(options.budget):
+        yield event
+        if isinstance(event, Branch) and isinstance(event.step, Step):
+            paths[event.node] = (*paths[event.parent], event.step)
+        elif isinstance(event, Settled) and event.fate is Fate.EXPLORED:
+            ranked.append((float(ndtr(-planes_of(paths[event.node]).betas).sum()), paths[event.node]))
+    finalists = []
+    for path in [(), *(path for _, path in sorted(ranked, key=lambda entry: entry[0])[:_FINALISTS])]:
+        finalists.append(((yield from union_bound(planes_of(path), options.seed)), path))
+    published, best_path = min(finalists, key=lambda entry: entry[0])
+
+    optimised = yield from optimised_bound(system, options.seed)
+    modes = by_rising_beta(search.modes)
+    union = yield from union_of(modes, options.seed)
+    upper = min(published, optimised)
+    failed = listed(system.element_ids(step.element for step in best_path), most=12)
+    yield Result(
+        method=METHOD.name,
+        label="upper bound on Pf",
+        meaning="An upper bound on the probability of collapse: that a force field in equilibrium exceeds a capacity.",
+        pf=upper,
+        bound="upper",
+        warnings=tuple(system.warnings()),
+        notes=(f"The best of the stages is {f'the one with {failed} failed' if failed else 'the intact structure'}.",),
+        modes=modes,
+        details={
+            "pf_bounds": (min(union.pf * (1 - 3 * union.cov), upper), upper),
+            "estimates": {"static_published": published, "static_optimised": optimised}
+            | mode_estimates(modes, options.seed),
+        },
+    )
+
+
+def optimised_bound(system: FailureSystem, seed: int) -> Generator[Event, None, float]:
+    field = optimised_field(system, KnownMechanisms(system).limit.self_stresses)
+    forces = yield from reporting(field, "Optimising the force field")
+    return (yield from union_bound(system.field_planes(forces), seed))
+
+
+def union_bound(planes: Planes, seed: int) -> Generator[Event, None, float]:
+    """The union's probability plus three standard errors of its integration, so that it stays a bound."""
+    union = yield from last_of(refine_union(planes, 3e-3, seed), "Integrating the bound")
+    return min(union.pf * (1 + 3 * union.cov), 1.0)
+
+
+METHOD = Method(
+    "static-bound",
+    "Static-theorem bound",
+    "Bounds Pf from above by force fields in equilibrium. For ductile structures.",
+    StaticBoundOptions,
+    run,
+)

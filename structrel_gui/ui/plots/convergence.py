@@ -1,0 +1,35 @@
+"""Monte Carlo's estimate and its 95% band as the samples come in."""
+
+import numpy as np
+import pyqtgraph as pg
+
+from .. import theme
+from ..analysis import Analysis
+from .plot_widget import Plot
+
+
+class ConvergencePlot(Plot):
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__()
+        self._analysis = analysis
+        self.setLogMode(x=True, y=True)
+        self.setMouseEnabled(False, False)
+        self.curve = pg.PlotCurveItem(antialias=True)
+
+    def redraw(self) -> None:
+        c, batches = theme.colours(), self._analysis.batches
+        self.clear()
+        self.restyle()
+        self.name_axes("samples", "Pf, with its 95% band")
+        if len(batches) < 2:
+            return
+        shown = [*batches[:: len(batches) // 400 + 1], batches[-1]]
+        counts = np.log10([batch.count for batch in shown])
+        floor = min(batch.interval[0] or batch.interval[1] / 30 for batch in shown[len(shown) // 2 :]) / 3
+        edges = np.log10(np.maximum([batch.interval for batch in shown], floor)).T
+        low, high = (pg.PlotCurveItem(counts, edge) for edge in edges)
+        self.addItem(pg.FillBetweenItem(low, high, brush=theme.faded(c.accent, 0.2)))
+        estimates = np.log10([batch.pf or np.nan for batch in shown])
+        self.curve.setData(counts, estimates, connect="finite", pen=pg.mkPen(c.accent, width=2))
+        self.addItem(self.curve)
+        self.getViewBox().setRange(xRange=(counts[0], counts[-1]), yRange=(edges.min(), edges.max()), padding=0.03)

@@ -1,0 +1,93 @@
+"""The fundamental mechanisms as small pictures."""
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem
+
+from ...arrays import Floats
+from ...failure.system import FailureSystem
+from ...formats.notation import beta_text
+from ...methods.events import ROOT, Combination
+from ...model.schema import ENDS
+from .. import theme
+from ..analysis import Analysis
+from ..editor import symbols
+from ..editor.scene import along
+
+_SIZE = QSize(96, 58)
+
+
+class Gallery(QListWidget):
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__()
+        self._analysis = analysis
+        self._nodes: list[int] = []
+        self.setViewMode(QListView.ViewMode.IconMode)
+        self.setMovement(QListView.Movement.Static)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setIconSize(_SIZE)
+        self.setSpacing(3)
+        self.currentRowChanged.connect(self._pick)
+        analysis.node_changed.connect(self._mark_selected)
+
+    def fill(self) -> None:
+        tree, system = self._analysis.tree, self._analysis.system
+        with QSignalBlocker(self):
+            self.clear()
+        self._nodes = []
+        for node in tree.children(ROOT):
+            branch = tree.branch(node)
+            if isinstance(branch.step, Combination) and system is not None:
+                self._nodes.append(node)
+                text = f"{branch.step.label}\n" + (
+                    f"β = {beta_text(branch.beta, 2)}" if branch.beta < np.inf else "no load"
+                )
+                self.addItem(QListWidgetItem(self._picture(system, branch.step.rates), text))
+        self._mark_selected()
+
+    def _pick(self, index: int) -> None:
+        if 0 <= index < len(self._nodes):
+            self._analysis.select(self._nodes[index])
+
+    def _mark_selected(self) -> None:
+        node = self._analysis.node
+        with QSignalBlocker(self):
+            self.setCurrentRow(self._nodes.index(node) if node in self._nodes else -1)
+
+    def _picture(self, system: FailureSystem, rates: Floats) -> QIcon:
+        c, structure = theme.colours(), system.structure
+        places = structure.points * (1, -1)
+        centre, sides = (places.max(axis=0) + places.min(axis=0)) / 2, np.maximum(np.ptp(places, axis=0), 1e-30)
+        room = np.array(_SIZE.toTuple())
+        places = (places - centre) * ((room - 20) / sides).min() + room / 2
+        motion = system.motion(rates)[:, :2] * (1, -1)
+        largest = np.abs(motion).max()
+        moved = places + 7 * motion / largest if largest > 1e-6 * np.abs(rates * system.scales).max() else places
+        picture = QPixmap(_SIZE * self.devicePixelRatioF())
+        picture.setDevicePixelRatio(self.devicePixelRatioF())
+        picture.fill(c.paper)
+        with QPainter(picture) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for points, pen in ((places, theme.pen(c.faint)), (moved, theme.pen(c.ink, 1.3))):
+                painter.setPen(pen)
+                painter.drawLines([QLineF(*points[start], *points[end]) for start, end in structure.ends])
+            for element in (system.elements[index] for index in np.flatnonzero(rates)):
+                ends = structure.ends[element.member][:: -1 if element.end == ENDS[1] else 1]
+                line = QLineF(*(QPointF(*moved[node]) for node in ends))
+                if element.end is None:
+                    painter.setPen(theme.pen(c.failure, 2, Qt.PenStyle.SolidLine))
+                    painter.drawLine(line)
+                else:
+                    symbols.disc(
+                        painter,
+                        along(line, 0 if element.twin_member is not None else 5),
+                        2.2,
+                        c.failure,
+                        c.failure,
+                        0.5,
+                    )
+        icon = QIcon(picture)
+        icon.addPixmap(picture, QIcon.Mode.Selected)
+        return icon
