@@ -11,8 +11,10 @@ from ..probability.parallel import design_point
 from ..probability.space import Planes
 from .modes import margin_key
 from .paths import Closing, RatedPath, closing_of, rate_path
-from .stage import Step
+from .stage import Path, Step
 from .stage_cache import StageCache
+
+_MOST_TURNINGS = 12
 
 
 class FailurePath(NamedTuple):
@@ -30,8 +32,9 @@ class KnownPaths:
         self.found: list[FailurePath] = []
         #: As many samples as take a small part of a second.
         self.batch = int(np.clip(3e5 / max(len(self.system.elements), 15) ** 1.5, 50, 2000))
-        self._extra_centres: list[Planes] = []
+        self._corners: dict[bytes, tuple[Planes, Planes]] = {}
         self._seen: set[Hashable] = set()
+        self._turned_from: set[Path] = set()
         self._unresolved = 0
 
     def collapse(self, points: Floats) -> Flags:
@@ -41,22 +44,42 @@ class KnownPaths:
     def load_factors(self, points: Floats) -> Floats:
         return np.nan_to_num(self._run(points).load_factors, nan=0.0, posinf=1e30)
 
-    def learn(self, points: Floats, as_centres: bool = False) -> None:
-        """Load each point to collapse and keep its path. With ``as_centres`` the points' own mean is a centre too."""
+    def learn(self, points: Floats) -> None:
+        """Load each point to collapse and keep its path."""
         outcome = self._run(points)
         for sample in np.flatnonzero(np.isfinite(outcome.load_factors)).tolist():
             path = tuple(Step(*failure) for failure in outcome.failures(sample))
             if path not in self._seen:
                 self._seen.add(path)
                 self._keep(rate_path(self._stages, path))
-        if as_centres:
-            self._extra_centres.append(Planes.through(points.mean(axis=0)))
+
+    def turnings(self, path: FailurePath, within: float) -> list[Floats]:
+        """Points that follow the path part of the way and then fail another element, no farther out than ``within``.
+
+        Each stage offers its turnings once, whichever path leads to it.
+        """
+        points = []
+        for depth in range(len(path.rated.path)):
+            start = path.rated.path[:depth]
+            if start in self._turned_from:
+                continue
+            self._turned_from.add(start)
+            so_far, planes = path.rated.planes.pick(range(depth)), self._stages[start].candidates().planes
+            for index in np.argsort(planes.betas)[: _MOST_TURNINGS if depth else 0]:
+                joint = Planes.joined([so_far, planes.pick([index])])
+                joint = joint.pick(joint.betas > -37)
+                nearest = design_point(joint) if len(joint.betas) and joint.betas.max() < within else None
+                if nearest is not None and np.linalg.norm(nearest[0]) < within:
+                    points.append(1.01 * nearest[0])
+        return points
 
     def likeliest(self, most: int) -> list[FailurePath]:
         return sorted(self.found, key=lambda path: path.centre.betas[0])[:most]
 
-    def centres(self, most: int) -> Planes:
-        return Planes.joined([path.centre for path in self.likeliest(most)] + self._extra_centres)
+    def corners(self, most: int) -> tuple[Planes, list[Planes]]:
+        """The likeliest distinct design points, as planes, and for each the margins that meet there."""
+        likeliest = sorted(self._corners.values(), key=lambda pair: pair[0].betas[0])[:most]
+        return Planes.joined([centre for centre, _ in likeliest]), [corner for _, corner in likeliest]
 
     def warnings(self) -> list[str]:
         if not self._unresolved:
@@ -82,6 +105,11 @@ class KnownPaths:
             return
         self._seen.add(key)
         binding = margins.pick(margins.betas > -37)
-        nearest = design_point(binding) if len(binding.betas) else (np.zeros(binding.alphas.shape[1]), None)
-        if nearest is not None:
-            self.found.append(FailurePath(rated, closing, margins, Planes.through(nearest[0])))
+        nearest = design_point(binding) if len(binding.betas) else (np.zeros(binding.alphas.shape[1]), np.zeros(0))
+        if nearest is None:
+            return
+        point, multipliers = nearest
+        self.found.append(FailurePath(rated, closing, margins, Planes.through(point)))
+        active = np.argsort(-multipliers, kind="stable")[: int((multipliers > 1e-6).sum())]
+        if len(active):
+            self._corners.setdefault(np.round(point, 5).tobytes(), (self.found[-1].centre, binding.pick(active)))

@@ -38,7 +38,9 @@ class Snapshot:
 
     @classmethod
     def of_mechanism(cls, stages: StageCache, rates: Floats) -> "Snapshot":
-        intact = stages[()]
+        intact, sizes = stages[()], np.abs(rates[rates != 0])
+        # As in a work equation by hand, the least rotation is 1, unless it is a slight one.
+        rates = rates / sizes[sizes > 0.2 * sizes.max()].min()
         hinges = tuple(Step(int(element), int(np.sign(rates[element]))) for element in np.flatnonzero(rates))
         margins = intact.system.mechanism_margin(rates)[None]
         return cls(hinges, intact, margins, intact.system.space.planes(margins), rates=rates, ordered=False)

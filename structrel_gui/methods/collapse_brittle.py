@@ -8,7 +8,8 @@ from scipy.special import ndtr
 
 from ..arrays import Floats
 from ..failure.sequences import KnownPaths
-from ..probability.mixture import Mixture, Tally
+from ..probability.corners import Corners
+from ..probability.mixture import Blend, Density, Mixture, Tally, weights
 from ..probability.space import Planes
 from ..probability.subset import SubsetRun, subset_simulation
 from ..probability.union import Estimate
@@ -18,10 +19,12 @@ from .mode_tree import ModeTree
 
 # This share of the samples is drawn from all first failures, which every collapse must start with.
 _DEFENSIVE = 0.25
-_MOST_CENTRES = 300
-_SEARCH_ROUNDS, _MOST_AUDITS, _SUBSET_RUNS = 4, 3, 12
-# The budget, as samples × elements.
-_SAMPLES = 6e6
+_MOST_CORNERS, _MOST_PILOTS = 2500, 6
+_MOST_AUDITS, _SUBSET_RUNS = 2, 12
+# A path with less than this share of the likeliest one's probability is not searched around.
+_WORTH_A_LOOK = 1e-2
+# Budgets, as samples × elements.
+_SAMPLES, _SEARCH = 4e6, 4e4
 
 
 class BrittleCollapse:
@@ -29,31 +32,34 @@ class BrittleCollapse:
         self._known, self._tree, self._target, self._rng = known, tree, target_cov, rng
         self._system, self._space = known.system, known.system.space
         self._first_failures = self._system.field_planes(self._system.forces)
+        self._any_failure = float(ndtr(-self._first_failures.betas).sum())
         size = max(len(self._system.elements), 15)
         self._budget = _SAMPLES / size * max(0.02 / target_cov, 1.0)
         self._batch = known.batch
 
     def run(self) -> Generator[Event, None, Checked]:
-        any_failure = float(ndtr(-self._first_failures.betas).sum())
-        if any_failure == 0:
+        if self._any_failure == 0:
             return Checked(0.0, 0.0)
-        yield from self._search()
+        exhaustive = yield from self._search()
         audited = missed = 0
         for _ in range(_MOST_AUDITS):
-            mixture = yield from self._tuned_mixture()
-            estimate, count = yield from self._sample(mixture)
-            # No collapse can weigh more than this in the estimate, wherever it lies.
+            density = yield from self._tuned_density()
+            estimate, count = yield from self._sample(density)
             uncovered = 0.0
-            if any_failure / _DEFENSIVE / count <= self._target * estimate.pf / 2:
+            if self._is_covered(estimate.pf, count):
                 break
             # Otherwise the paths found carry the estimate, and failures that were found without them test that.
-            failures = (yield from self._subset("Auditing by subset simulation")).failures
-            heavy = mixture.weights(failures) / count > self._target * estimate.pf
+            # One run's failures descend from few ancestors, so a search that was cut short is tested by several.
+            found = []
+            for _ in range(1 if exhaustive else 4):
+                found.append((yield from self._subset("Auditing by subset simulation")).failures)
+            failures = np.concatenate(found)
+            heavy = weights(density, failures) / count > self._target * estimate.pf
             audited, missed = audited + len(failures), missed + int(heavy.sum())
             uncovered = float(heavy.mean()) if len(failures) else 1.0
             if uncovered <= self._target / 2 or not heavy.any():
                 break
-            yield from self._learn(self._rng.permutation(failures[heavy])[:60], as_centres=True)
+            yield from self._learn(self._rng.permutation(failures[heavy])[:300])
         estimate = Estimate(estimate.pf, math.hypot(estimate.cov, uncovered))
         warnings = []
         if estimate.cov > 4 * self._target:
@@ -67,56 +73,85 @@ class BrittleCollapse:
         yield from self._tree.add_paths(self._known.found)
         return Checked(estimate.pf, estimate.cov, audited, missed, warnings=(*warnings, *self._known.warnings()))
 
-    def _search(self) -> Events:
-        """Load to collapse at points out towards every first failure, then at and around each path's design point."""
+    def _search(self) -> Generator[Event, None, bool]:
+        """Load to collapse at points out towards every first failure, then around each likely path.
+
+        True if no likely path was left to look around.
+        """
         directions = self._system.search_directions()
         yield from self._learn(np.concatenate([np.zeros((1, self._space.dimension)), 2 * directions, 5 * directions]))
         tried: set[int] = set()
-        for _ in range(_SEARCH_ROUNDS):
-            fresh = [path for path in self._known.likeliest(40) if id(path) not in tried]
+        allowance = _SEARCH / max(len(self._system.elements), 10)
+        while self._known.found:
+            ranked = self._known.likeliest(len(self._known.found))
+            within = math.sqrt(ranked[0].centre.betas[0] ** 2 + 2 * math.log(1 / _WORTH_A_LOOK))
+            fresh = [path for path in ranked if path.centre.betas[0] < within and id(path) not in tried][:60]
+            if not fresh or allowance < 0:
+                return not fresh
             tried.update(map(id, fresh))
-            if fresh:
-                centres = np.array([1.02 * max(path.centre.betas[0], 0) * path.centre.alphas[0] for path in fresh])
-                yield from self._learn(np.concatenate([centres, centres + self._rng.standard_normal(centres.shape)]))
+            centres = np.array([1.02 * path.centre.betas[0] * path.centre.alphas[0] for path in fresh[:20]])
+            points = [*centres, *(centres + self._rng.standard_normal(centres.shape))]
+            for path in fresh:
+                points += self._known.turnings(path, within)
+                yield Progress(f"Searching: {len(self._known.found):,} failure paths")
+            allowance -= len(points)
+            yield from self._learn(np.array(points))
+        return False
 
-    def _learn(self, points: Floats, as_centres: bool = False) -> Events:
+    def _learn(self, points: Floats) -> Events:
         for start in range(0, len(points), 25):
-            self._known.learn(points[start : start + 25], as_centres)
+            self._known.learn(points[start : start + 25])
             yield Progress(f"Searching: {len(self._known.found):,} failure paths")
-            yield from self._tree.add_paths(self._known.found, most=3)
+        yield from self._tree.add_paths(self._known.found, most=3)
 
-    def _mixture(self, centres: Planes, shares: Floats | None = None) -> Mixture:
-        defensive = Mixture.on(self._first_failures, cut=True)
-        return Mixture.on(centres, False, shares).blended(defensive, _DEFENSIVE) if len(centres.betas) else defensive
+    def _tuned_density(self) -> Generator[Event, None, Density]:
+        """Pilot runs add the paths of collapses that lie in no known corner, and then set each corner's share.
 
-    def _tuned_mixture(self) -> Generator[Event, None, Mixture]:
-        """A path's margins ignore the order of events and can overrate it, so pilot runs set each centre's share."""
-        centres = self._known.centres(_MOST_CENTRES)
-        if not len(centres.betas):
-            return self._mixture(centres)
-        likely = np.exp(-0.25 * (np.maximum(centres.betas, 0) ** 2 - max(centres.betas.min(), 0) ** 2))
-        shares, mass = likely / likely.sum(), np.zeros(len(likely))
-        for _ in range(2):
-            mixture, even = self._mixture(centres, shares), Mixture.on(centres, False, np.maximum(shares, 1e-8))
-            for _ in range(max(1000 // self._batch, 1)):
-                points = mixture.draw(min(self._batch, 1000), self._rng)
-                points = points[self._known.collapse(points)]
-                parts = even.densities(points) + 1e-300
-                mass += mixture.weights(points) @ (parts / parts.sum(axis=1, keepdims=True))
+        A path's margins ignore the order of events, so its own probability can be a poor guide.
+        """
+        defensive = Mixture(self._first_failures, cut=True)
+        for _ in range(_MOST_PILOTS):
+            centres, planes = self._known.corners(_MOST_CORNERS)
+            if not planes:
+                return defensive
+            corners = Corners(planes)
+            prior = np.exp(-0.35 * (centres.betas**2 - centres.betas.min() ** 2)) + 1e-12
+            corners.shares = prior = prior / prior.sum()
+            density = self._blend(corners, centres, defensive)
+            failures = []
+            for _ in range(max(1500 // self._batch, 1)):
+                points = density.draw(min(self._batch, 1500), self._rng)
+                failures.append(points[self._known.collapse(points)])
                 yield Progress("Tuning the sampling density")
-            if mass.any():
-                shares = 0.8 * mass / mass.sum() + 0.2 * likely / likely.sum()
-        return self._mixture(centres, shares)
+            points = np.concatenate(failures)
+            masses, parts = weights(density, points), corners.densities(points)
+            inside = parts.any(axis=1)
+            if inside.any():
+                found = masses[inside] @ (parts[inside] / parts[inside].sum(axis=1, keepdims=True))
+                corners.shares = 0.5 * prior + 0.5 * found / found.sum()
+            if masses[~inside].sum() <= 0.05 * masses.sum() or self._is_covered(masses.sum() / 1500, 10_000):
+                break
+            yield from self._learn(points[~inside][np.argsort(-masses[~inside])[:150]])
+            if len(self._known.corners(_MOST_CORNERS)[1]) == len(planes):
+                break
+        return self._blend(corners, centres, defensive)
 
-    def _sample(self, mixture: Mixture) -> Generator[Event, None, tuple[Estimate, int]]:
+    def _blend(self, corners: Corners, centres: Planes, defensive: Density) -> Density:
+        around = Mixture(centres, cut=False, shares=corners.shares)
+        return Blend((0.45, corners), (0.55 - _DEFENSIVE, around), (_DEFENSIVE, defensive))
+
+    def _is_covered(self, pf: float, samples: int) -> bool:
+        """Whether the samples from the first failures alone keep any collapse, wherever it lies, from weighing much."""
+        return self._any_failure / _DEFENSIVE / samples <= self._target * pf / 2
+
+    def _sample(self, density: Density) -> Generator[Event, None, tuple[Estimate, int]]:
         tally = Tally()
-        while tally.count < self._budget and (tally.count < 2000 or tally.estimate().cov > 0.9 * self._target):
-            points = mixture.draw(self._batch, self._rng)
-            tally.add(mixture.weights(points[self._known.collapse(points)]), len(points))
+        while tally.count < self._budget and (tally.count < 2000 or tally.estimate().cov > 0.85 * self._target):
+            points = density.draw(self._batch, self._rng)
+            tally.add(weights(density, points[self._known.collapse(points)]), len(points))
             pf, cov = tally.estimate()
-            yield Progress(
-                f"Sampling: {tally.count:,} samples", min((self._target / (cov or 1e-9)) ** 2, 1.0), pf or None
-            )
+            share = min((self._target / (cov or 1e-9)) ** 2, 1.0)
+            yield Progress(f"Sampling: {tally.count:,} samples", share, pf or None)
         return tally.estimate(), tally.count
 
     def _subset(self, task: str) -> Generator[Event, None, SubsetRun]:

@@ -10,7 +10,7 @@ from scipy.special import ndtr
 from ..arrays import Floats
 from ..failure.mechanisms import KnownMechanisms, Mechanism
 from ..failure.static_bound import optimised_field
-from ..probability.mixture import Mixture, Tally
+from ..probability.mixture import Mixture, Tally, weights
 from ..probability.normal import beta_of, pf_of
 from ..probability.space import Planes
 from ..probability.union import Estimate, refine_union
@@ -122,10 +122,10 @@ class DuctileCollapse:
         centres = Planes.joined([self._known.centre(mechanism) for mechanism in self._known.found])
         if centres.betas.min() > 37:
             return Estimate(0.0, 0.0)
-        mixture, tally, condemn = Mixture.on(centres, cut=False), Tally(), self._known.verdict_so_far()
+        mixture, tally, condemn = Mixture(centres, cut=False), Tally(), self._known.verdict_so_far()
         while tally.count < _DRAWS / self._size / _MOST_AUDITS and tally.estimate().cov > self._target / 2:
             points = mixture.draw(2 * _BATCH, self._rng)
-            tally.add(mixture.weights(points[condemn(self._space.physical(points))]), len(points))
+            tally.add(weights(mixture, points[condemn(self._space.physical(points))]), len(points))
             yield Progress(task, pf=tally.estimate().pf)
         return tally.estimate()
 
@@ -136,7 +136,7 @@ class DuctileCollapse:
         the samples that the known mechanisms call safe. Each stands for at most a third of the target error, so an
         audit without a miss shows with 95% confidence that less than the target is missing.
         """
-        mixture, total = Mixture.on(field, cut=True), float(ndtr(-field.betas).sum())
+        mixture, total = Mixture(field, cut=True), float(ndtr(-field.betas).sum())
         draws = math.ceil(min(3 * total / (self._target * pf), _DRAWS / self._size))
         condemn = self._known.verdict_so_far()
         allowance = self._known.limit_analyses + _LIMIT_ANALYSES / self._size / 4
@@ -145,7 +145,7 @@ class DuctileCollapse:
             points = mixture.draw(min(_BATCH, draws - drawn), self._rng)
             drawn += len(points)
             # A point beyond k planes could have come from any of them; keeping 1 in k gives all the same weight.
-            kept = self._rng.random(len(points)) * total < mixture.weights(points)
+            kept = self._rng.random(len(points)) * total < weights(mixture, points)
             x = self._space.physical(points[kept])
             x = x[~condemn(x)]
             self._audited += len(x)

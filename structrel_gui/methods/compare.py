@@ -64,7 +64,7 @@ def _timed(method: Method, model: Model, seed: int, pass_on: bool) -> Generator[
 
 def _rows(method: Method, result: Result, seconds: float) -> Iterator[Compared]:
     details = result.details
-    remark = result.label + (", stopped at its budget" if details.get("complete") is False else "")
+    remark = result.label + (", at its budget" if details.get("complete") is False else "")
     pf = None if details.get("failures") == 0 else result.pf
     yield Compared(method.title, remark, pf, details.get("pf_interval"), seconds, result.bound)
     for name in ("pf_u", "static_published"):

@@ -1,64 +1,73 @@
 """Importance sampling from a mixture that is placed on the likely parts of a rare event."""
 
 import math
-from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 from scipy.special import log_ndtr, ndtri_exp
 
-from ..arrays import Flags, Floats
+from ..arrays import Floats
 from .space import Planes
 from .union import Estimate
 
 
-@dataclass(frozen=True)
-class Mixture:
-    """Each component is the standard normal density, changed only along its plane's α.
-
-    A *cut* component is confined to the plane's failure side, which bounds every weight (Owen, Maximov and Chertkov).
-    Any other is shifted to the design point βα, and so reaches everywhere.
-    """
-
-    planes: Planes
-    cut: Flags
-    shares: Floats
-
-    @classmethod
-    def on(cls, planes: Planes, cut: bool, shares: Floats | None = None) -> "Mixture":
-        """By default each component's share is its plane's probability. Negligible ones are left out."""
-        if shares is None:
-            logs = log_ndtr(-planes.betas)
-            shares = np.exp(logs - logs.max())
-        kept = shares > 1e-9 * shares.max()
-        betas = np.maximum(planes.betas[kept], -38.0 if cut else 0.0)
-        return cls(Planes(betas, planes.alphas[kept]), np.full(len(betas), cut), shares[kept] / shares[kept].sum())
-
-    def blended(self, other: "Mixture", share_of_other: float) -> "Mixture":
-        shares = np.concatenate([(1 - share_of_other) * self.shares, share_of_other * other.shares])
-        return Mixture(Planes.joined([self.planes, other.planes]), np.concatenate([self.cut, other.cut]), shares)
-
+class Density(Protocol):
     def draw(self, count: int, rng: np.random.Generator) -> Floats:
         """(count, dimension) points."""
-        chosen = rng.choice(len(self.shares), count, p=self.shares)
-        betas, alphas = self.planes.pick(chosen)
-        points = rng.standard_normal(alphas.shape)
-        along = np.einsum("ij,ij->i", points, alphas)
-        beyond = -ndtri_exp(log_ndtr(-betas) - rng.standard_exponential(count))
-        return np.asarray(points + np.where(self.cut[chosen], beyond - along, betas)[:, None] * alphas)
 
     def densities(self, points: Floats) -> Floats:
         """Each component's share times its density over φ: (points, components)."""
-        betas, along = self.planes.betas, points @ self.planes.alphas.T
-        if self.cut.all():
-            return np.asarray((along >= betas - 1e-9) * (self.shares * np.exp(-log_ndtr(-betas))))
-        logs = np.where(
-            self.cut, np.where(along >= betas - 1e-9, -log_ndtr(-betas), -np.inf), betas * (along - betas / 2)
-        )
-        return np.asarray(self.shares * np.exp(np.minimum(logs, 700.0)))
 
-    def weights(self, points: Floats) -> Floats:
-        """φ over the mixture's density."""
-        return np.asarray(1 / np.maximum(self.densities(points).sum(axis=1), 1e-300))
+
+def weights(density: Density, points: Floats) -> Floats:
+    """φ over the sampling density."""
+    return np.asarray(1 / np.maximum(density.densities(points).sum(axis=1), 1e-300))
+
+
+class Mixture:
+    """One component for each plane: the standard normal density, changed only along the plane's α.
+
+    *Cut* components are confined to the failure side, which bounds every weight (Owen, Maximov and Chertkov).
+    Otherwise each is shifted to the design point βα, and so reaches everywhere.
+    """
+
+    def __init__(self, planes: Planes, cut: bool, shares: Floats | None = None) -> None:
+        """By default each component's share is its plane's probability, and negligible ones are left out."""
+        if shares is None:
+            logs = log_ndtr(-planes.betas)
+            kept = logs > logs.max() - 20
+            planes, shares = planes.pick(kept), np.exp(logs[kept] - logs.max())
+        self._planes = Planes(np.maximum(planes.betas, -38.0 if cut else 0.0), planes.alphas)
+        self._cut, self._shares = cut, shares / shares.sum()
+
+    def draw(self, count: int, rng: np.random.Generator) -> Floats:
+        betas, alphas = self._planes.pick(rng.choice(len(self._shares), count, p=self._shares))
+        points = rng.standard_normal(alphas.shape)
+        if self._cut:
+            betas = -ndtri_exp(log_ndtr(-betas) - rng.standard_exponential(count)) - np.einsum(
+                "ij,ij->i", points, alphas
+            )
+        return np.asarray(points + betas[:, None] * alphas)
+
+    def densities(self, points: Floats) -> Floats:
+        betas, along = self._planes.betas, points @ self._planes.alphas.T
+        if self._cut:
+            return np.asarray((along >= betas - 1e-9) * (self._shares * np.exp(np.minimum(-log_ndtr(-betas), 700.0))))
+        return np.asarray(self._shares * np.exp(np.minimum(betas * (along - betas / 2), 700.0)))
+
+
+class Blend:
+    """Several densities, each with its share of the samples."""
+
+    def __init__(self, *parts: tuple[float, Density]) -> None:
+        self._parts = parts
+
+    def draw(self, count: int, rng: np.random.Generator) -> Floats:
+        counts = rng.multinomial(count, [share for share, _ in self._parts])
+        return np.concatenate([part.draw(size, rng) for size, (_, part) in zip(counts, self._parts, strict=True)])
+
+    def densities(self, points: Floats) -> Floats:
+        return np.column_stack([share * part.densities(points).sum(axis=1) for share, part in self._parts])
 
 
 class Tally:

@@ -51,6 +51,10 @@ def series_estimates(planes: Planes, seed: int = 0) -> dict[str, float | Interva
         "plackett_bounds": (max(at_highest[0], at_lowest[1]), min(at_lowest[0], at_highest[1])),
         "plackett": at_mean[1],
     }
+    # With many overlapping margins the corrections of eq. 19 and 20 can exceed the sum; they then say nothing.
+    for name in ("plackett", "equivalent_correlation"):
+        if not 0 <= np.sum(estimates[name]) <= 1:
+            del estimates[name]
     return {
         name: (_probability(value[0]), _probability(value[1])) if isinstance(value, tuple) else _probability(value)
         for name, value in estimates.items()

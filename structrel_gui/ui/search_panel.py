@@ -1,6 +1,7 @@
 """Shows how a method proceeds: its failure tree, and beside it whichever other view the method has."""
 
-from PySide6.QtWidgets import QStackedWidget, QTabBar
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from .analysis import Analysis
 from .plots.convergence import ConvergencePlot
@@ -17,14 +18,16 @@ class SearchPanel(QStackedWidget):
         self.tree, self.gallery = TreeView(analysis), Gallery(analysis)
         self.convergence, self.load_curve = ConvergencePlot(analysis), LoadCurvePlot(analysis)
         self.tabs = QTabBar(expanding=False, usesScrollButtons=False)
-        for page, title in (
-            (self.tree, "Failure tree"),
-            (self.gallery, "Gallery"),
-            (self.convergence, "Convergence"),
-            (self.load_curve, "Load–displacement"),
-        ):
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self._titles: dict[QWidget, str] = {
+            self.tree: "Failure tree",
+            self.gallery: "Gallery",
+            self.convergence: "Convergence",
+            self.load_curve: "Load–displacement",
+        }
+        self._offered: list[QWidget] = []
+        for page in self._titles:
             self.addWidget(page)
-            self.tabs.addTab(title)
         #: These and the tabs go into the title bar of the dock.
         self.tree_buttons = [
             button_for(action(self, "Unfold the whole tree", self.tree.unfold_all, icon="unfold-more-horizontal")),
@@ -42,32 +45,36 @@ class SearchPanel(QStackedWidget):
         self.load_curve.redraw()
 
     def _turn_to(self, index: int) -> None:
-        self.setCurrentIndex(index)
+        self.setCurrentWidget(self._offered[index])
         for button in self.tree_buttons:
             button.setVisible(self.currentWidget() is self.tree)
 
     def _clear(self) -> None:
         self._batches_drawn = 0
-        for index in range(self.count()):
-            self.tabs.setTabVisible(index, index == 0)
-        self.tabs.setCurrentIndex(0)
+        self._offer(self.tree)
 
-    def _offer(self, page: Gallery | ConvergencePlot | LoadCurvePlot) -> None:
-        if not self.tabs.isTabVisible(self.indexOf(page)):
-            self.tabs.setTabVisible(self.indexOf(page), True)
-            self.tabs.setCurrentIndex(self.indexOf(page))
+    def _offer(self, *pages: QWidget) -> None:
+        """Give each of these a tab, and turn to the last."""
+        if list(pages) != self._offered:
+            self._offered = list(pages)
+            with QSignalBlocker(self.tabs):
+                while self.tabs.count():
+                    self.tabs.removeTab(0)
+                for page in pages:
+                    self.tabs.addTab(self._titles[page])
+                self.tabs.setCurrentIndex(len(pages) - 1)
+            self._turn_to(len(pages) - 1)
 
     def _follow_samples(self) -> None:
         if len(self._analysis.batches) > self._batches_drawn:
             self._batches_drawn = len(self._analysis.batches)
-            self._offer(self.convergence)
+            self._offer(self.tree, self.convergence)
             self.convergence.redraw()
 
     def _show_result(self) -> None:
         details = self._analysis.result.details if self._analysis.result else {}
         self.redraw()
         if details.get("fundamental_mechanisms"):
-            self._offer(self.gallery)
+            self._offer(self.tree, self.gallery)
         if "load_curve" in details:
             self._offer(self.load_curve)
-            self.tabs.setTabVisible(0, False)

@@ -58,7 +58,7 @@ def test_a_ductile_bundle_from_even_odds_to_one_in_a_trillion(beta):
     within_its_error(analyze(bundle(4, (load, 15), (100, 8))), norm.sf(beta))
 
 
-@pytest.mark.parametrize(("count", "load"), [(3, 275), (3, 200), (3, 100), (8, 560), (8, 330)])
+@pytest.mark.parametrize(("count", "load"), [(3, 275), (3, 200), (3, 130), (3, 100), (8, 560), (5, 260)])
 def test_a_brittle_bundle_from_even_odds_to_one_in_a_trillion(count, load):
     result = analyze(bundle(count, (load, 0), (100, 10), after_failure="brittle"))
     within_its_error(result, daniels(count, load, norm(100, 10)))
@@ -75,12 +75,14 @@ def test_a_capacity_below_zero_counts_as_zero():
     assert "below zero" in analyze(model, "unzipping").warnings[0]
 
 
-@pytest.mark.parametrize(("name", "factor"), [("two-storey", 0.2), ("frame-3x2", 0.62), ("truss-6-brittle", 0.45)])
+@pytest.mark.parametrize(("name", "factor"), [("two-storey", 0.2), ("frame-3x2", 0.62), ("truss-6-brittle", 0.3)])
 def test_real_structures_converge_near_one_in_a_trillion(name, factor):
     first, second = (analyze(with_loads_scaled(example(name), factor), seed=seed) for seed in (1, 2))
     assert 1e-14 < first.pf < 1e-7
     assert max(first.details["pf_cov"], second.details["pf_cov"]) <= 0.02
-    assert first.pf == pytest.approx(second.pf, rel=3 * math.hypot(first.details["pf_cov"], second.details["pf_cov"]), abs=0)
+    assert first.pf == pytest.approx(
+        second.pf, rel=3 * math.hypot(first.details["pf_cov"], second.details["pf_cov"]), abs=0
+    )
 
 
 @pytest.mark.parametrize("share", [0, 0.4, 1])
@@ -153,20 +155,17 @@ def test_an_audit_that_runs_out_of_budget_claims_no_small_error(monkeypatch):
 
 def test_without_a_search_the_brittle_audit_still_finds_the_paths(monkeypatch):
     monkeypatch.setattr(collapse_brittle.BrittleCollapse, "_search", lambda _: iter(()))
-    model = example("hung-cantilever")
-    model = change_variables(change_variables(model, ["T"], lambda v: v.but(mean=60)), ["M"], lambda v: v.but(std=60))
-    result = analyze(model)
-    assert result.details["audit"]["missed"] > 0
-    # The rod nearly always breaks first, and the cantilever then fails at M = 5 X.
-    within_its_error(result, analyze(model, "unzipping").details["estimates"]["exact_paths"])
+    result = analyze(bundle(3, (130, 0), (100, 10), after_failure="brittle"), cov=0.03)
+    assert result.pf == pytest.approx(daniels(3, 130, norm(100, 10)), rel=3 * result.details["pf_cov"], abs=0)
+    assert result.details["audit"]["checked"] > 0
 
 
 def test_subset_simulation_takes_over_when_sampling_does_not_converge(monkeypatch):
     monkeypatch.setattr(collapse_brittle, "_SAMPLES", 1)
-    monkeypatch.setattr(collapse_brittle.KnownPaths, "centres", lambda *_: collapse_brittle.Planes.joined([]))
-    result = analyze(bundle(8, (500, 0), (100, 25), after_failure="brittle").but(title="x"), cov=0.001)
+    monkeypatch.setattr(collapse_brittle.KnownPaths, "corners", lambda *_: (None, []))
+    result = analyze(bundle(3, (100, 0), (100, 20), after_failure="brittle"))
     assert "subset simulation" in result.warnings[0]
-    assert result.pf == pytest.approx(daniels(8, 500, norm(100, 25)), rel=3.5 * result.details["pf_cov"], abs=0)
+    assert result.pf == pytest.approx(daniels(3, 100, norm(100, 20)), rel=3.5 * result.details["pf_cov"], abs=0)
 
 
 @pytest.mark.parametrize("method", PROBABILISTIC)

@@ -27,7 +27,9 @@ def test_the_three_span_frame():
     assert result["estimates"]["pf_u1"] == pytest.approx(0.2405, abs=2e-4)
     assert 6.73e-3 <= result["pf"] <= result["estimates"]["pf_u"] <= 0.1684
     likeliest = result["minimum_sets"][:5]
-    assert norm.sf([group["beta"] for group in likeliest]) == pytest.approx([2.910e-3] * 2 + [8.353e-4] * 3, rel=5e-3, abs=0)
+    assert norm.sf([group["beta"] for group in likeliest]) == pytest.approx(
+        [2.910e-3] * 2 + [8.353e-4] * 3, rel=5e-3, abs=0
+    )
     assert [group["load_factor"] for group in likeliest] == pytest.approx([1.89] * 2 + [2.02] * 3, abs=0.01)
     assert all(group["paths"] > 0 for group in likeliest)
     assert "another governs" in result["notes"][-1]

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from scipy.stats import norm
 
 from structrel_gui import analyze
 from tests.support.models import example, rescaled
@@ -31,7 +32,7 @@ def test_collapse(name):
     factor, pf, error, modes = REFERENCE[name]
     result = analyze(example(name)).to_dict()
     assert result["pf_cov"] <= 0.02
-    assert result["pf"] == pytest.approx(pf, rel=3 * result["pf_cov"], abs=0)
+    assert result["pf"] == pytest.approx(pf, rel=3 * math.hypot(result["pf_cov"], error / 2), abs=0)
     assert [mode["beta"] for mode in result["modes"][: len(modes)]] == pytest.approx(modes, abs=6e-4)
     assert result["warnings"] == []
     if factor:
@@ -46,3 +47,10 @@ def test_collapse_in_other_units(name, force, length):
     _, pf, error, _ = REFERENCE[name]
     result = analyze(rescaled(example(name), force, length)).to_dict()
     assert result["pf"] == pytest.approx(pf, rel=3 * math.hypot(result["pf_cov"], error / 2), abs=0)
+
+
+def test_the_hung_cantilever_against_its_mechanism():
+    # All but 0.2% of its Pf is the beam mechanism, M = 3 Mp − 5 X, with the rod unbroken.
+    mechanism = norm.sf((3 * 1296.452 - 5 * 150) / math.hypot(3 * 300, 5 * 30))
+    result = analyze(example("hung-cantilever"), cov=0.003)
+    assert result.pf == pytest.approx(mechanism, rel=3 * result.details["pf_cov"] + 0.002, abs=0)

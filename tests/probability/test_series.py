@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from structrel_gui.probability.mixture import Mixture, Tally
+from structrel_gui.probability.mixture import Mixture, Tally, weights
 from structrel_gui.probability.pairs import both_fail, conditional_bounds
 from structrel_gui.probability.series import equally_correlated_union, series_estimates
 from structrel_gui.probability.space import Planes
@@ -50,9 +50,9 @@ def test_all_bounds_hold_and_nest(seed):
 @pytest.mark.parametrize("cut", [True, False])
 def test_importance_sampling_is_unbiased(cut):
     planes, tally = exact.equicorrelated([6] * 50, 0.7), Tally()
-    mixture = Mixture.on(planes, cut)
+    mixture = Mixture(planes, cut)
     points = mixture.draw(20_000, np.random.default_rng(0))
-    tally.add(mixture.weights(points[(points @ planes.alphas.T >= 6).any(axis=1)]), len(points))
+    tally.add(weights(mixture, points[(points @ planes.alphas.T >= 6).any(axis=1)]), len(points))
     pf, cov = tally.estimate()
     assert cov < 0.03
     assert pf == pytest.approx(4.342167e-8, rel=3 * cov, abs=0)

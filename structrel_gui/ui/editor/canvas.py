@@ -102,9 +102,9 @@ class Canvas(PanZoomView):
             swing = (time.monotonic() - self._motion_start) / _SECONDS_PER_SWING
             phase = 0.5 - 0.5 * math.cos(math.tau * swing) if self._animation.isActive() else 1.0
             colour = theme.colours().failure if self._animation.isActive() else theme.colours().accent
-            paint_motion(painter, self.scene, self.motion, phase, colour)
+            shifts = paint_motion(painter, self.scene, self.motion, phase, colour)
             if self.overlay:
-                self.overlay.paint_numbers(painter)
+                self.overlay.paint_numbers(painter, shifts)
         self.tool.paint(painter)
 
     def clicked(self, event: QMouseEvent) -> None:
@@ -202,6 +202,8 @@ class Canvas(PanZoomView):
             if self.overlay:
                 self.overlay.paint(painter, labels)
             drawing.label_loads(painter, scene, labels)
-            if not (self.overlay and self.overlay.names_elements):
-                drawing.label_ids(painter, scene, labels, with_nodes=self.overlay is None)
+            if self.overlay is None:
+                drawing.label_nodes(painter, scene, labels)
+            if self.motion is None and not (self.overlay and self.overlay.names_elements):
+                drawing.label_members(painter, scene, labels)
         return picture

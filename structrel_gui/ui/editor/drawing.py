@@ -118,18 +118,18 @@ def label_loads(painter: QPainter, scene: Scene, labels: Labeller) -> None:
         labels.write(painter, text, glyph.anchor, glyph.label_angle, 4, theme.colours().load, theme.font(bold=roomy))
 
 
-def label_ids(painter: QPainter, scene: Scene, labels: Labeller, with_nodes: bool) -> None:
-    if _typical_length(scene) < _ROOM_FOR_IDS:
-        return
-    c, small = theme.colours(), theme.font(0.9)
-    for member in scene.model.members:
+def label_members(painter: QPainter, scene: Scene, labels: Labeller) -> None:
+    for member in scene.model.members if _typical_length(scene) >= _ROOM_FOR_IDS else ():
         line = scene.members[member.id]
         side = symbols.angle_of(line.p2() - line.p1()) - math.pi / 2
         # Off centre on a bar, since braces cross at their middles.
         anchor = line.pointAt(0.5 if member.type == "beam" else 0.68)
-        labels.write(painter, f"[{member.id}]", anchor, side, 6, c.muted, small)
-    for node, place in scene.nodes.items() if with_nodes else ():
-        labels.write(painter, node, place, scene.open_side(node), 9, c.muted, small)
+        labels.write(painter, f"[{member.id}]", anchor, side, 6, theme.colours().muted, theme.font(0.9))
+
+
+def label_nodes(painter: QPainter, scene: Scene, labels: Labeller) -> None:
+    for node, place in scene.nodes.items() if _typical_length(scene) >= _ROOM_FOR_IDS else ():
+        labels.write(painter, node, place, scene.open_side(node), 9, theme.colours().muted, theme.font(0.9))
 
 
 def _typical_length(scene: Scene) -> float:

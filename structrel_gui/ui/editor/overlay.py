@@ -68,8 +68,9 @@ class StageOverlay:
                 dashes = Qt.PenStyle.DotLine if elements[index].brittle else Qt.PenStyle.DashLine
                 painter.setPen(theme.pen(self._colour_of_failed(index), 1.7, dashes))
                 painter.drawLine(self._line(elements[index]))
-        self.paint_numbers(painter)
-        for index in self._failed:
+        if self._snapshot.rates is None:
+            self.paint_numbers(painter)
+        for index in self._failed if self._snapshot.rates is None else ():
             self._label(painter, labels, index, carried.get(index, ""), 18 if index in carried else 13, c.failure)
         for index, beta in self._survivors[:_MOST_BETA_LABELS] if self._size > 0.5 else ():
             if beta < math.inf:
@@ -82,11 +83,16 @@ class StageOverlay:
             at, side = self.markers[index], self._side(element)
             labels.write(painter, text, at, side, gap, colour, theme.font(bold=bool(name)), prefix=name)
 
-    def paint_numbers(self, painter: QPainter) -> None:
+    def paint_numbers(self, painter: QPainter, shifts: Floats | None = None) -> None:
+        """With ``shifts`` (members, 2 ends, 2), in pixels, each number moves with its member."""
         paper, radius = theme.colours().paper, self._number_radius
         painter.setFont(theme.font(0.9 if radius > 8 else 0.7, bold=radius > 8))
         for index, order in self._failed.items():
             colour, at, latest = self._colour_of_failed(index), self.markers[index], order == len(self._failed)
+            if shifts is not None:
+                element = self._system.elements[index]
+                line, (start, end) = self._line(element), shifts[element.member]
+                at = at + QPointF(*(start + (end - start) * QLineF(line.p1(), at).length() / (line.length() or 1.0)))
             if not self._snapshot.ordered:
                 symbols.disc(painter, at, 0.65 * radius, paper, colour, 2.2)
                 continue
@@ -148,8 +154,8 @@ def _paint_legend(painter: QPainter, labels: Labeller) -> None:
     labels.block(box)
 
 
-def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, colour: str) -> None:
-    """The members displaced by ``shape`` (members, points along each, 2), scaled to be plain to see."""
+def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, colour: str) -> Floats:
+    """The members displaced by ``shape`` (members, points along each, 2), scaled to be plain to see; returns that."""
     box = QPolygonF(list(scene.nodes.values())).boundingRect()
     lengths = [line.length() for line in scene.members.values()]
     amplitude = min(0.09 * max(box.width(), box.height()), 0.35 * float(np.median(lengths)), 42.0)
@@ -160,3 +166,4 @@ def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, c
         painter.setPen(theme.pen(colour, 2.6 if member.type == "beam" else 1.6))
         points = [line.pointAt(share) + QPointF(*move) for share, move in zip(shares, shift, strict=True)]
         painter.drawPolyline(points)
+    return np.asarray(shifts)

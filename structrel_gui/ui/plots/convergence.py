@@ -12,7 +12,6 @@ class ConvergencePlot(Plot):
     def __init__(self, analysis: Analysis) -> None:
         super().__init__()
         self._analysis = analysis
-        self.setLogMode(x=True, y=True)
         self.setMouseEnabled(False, False)
         self.curve = pg.PlotCurveItem(antialias=True)
 
@@ -27,9 +26,14 @@ class ConvergencePlot(Plot):
         counts = np.log10([batch.count for batch in shown])
         floor = min(batch.interval[0] or batch.interval[1] / 30 for batch in shown[len(shown) // 2 :]) / 3
         edges = np.log10(np.maximum([batch.interval for batch in shown], floor)).T
-        low, high = (pg.PlotCurveItem(counts, edge) for edge in edges)
-        self.addItem(pg.FillBetweenItem(low, high, brush=theme.faded(c.accent, 0.2)))
+        band = (pg.PlotCurveItem(counts, edge) for edge in edges)
+        self.addItem(pg.FillBetweenItem(*band, brush=theme.faded(c.accent, 0.2)))
         estimates = np.log10([batch.pf or np.nan for batch in shown])
         self.curve.setData(counts, estimates, connect="finite", pen=pg.mkPen(c.accent, width=2))
         self.addItem(self.curve)
-        self.getViewBox().setRange(xRange=(counts[0], counts[-1]), yRange=(edges.min(), edges.max()), padding=0.03)
+        # Both axes hold logarithms, and are labelled with the values.
+        self.getAxis("bottom").setTicks([[(power, f"{10**power:,}") for power in range(2, 12)]])
+        low, high = edges.min(), edges.max()
+        values = np.outer(10.0 ** np.arange(np.floor(low), high), (1,) if high - low > 2.5 else (1, 2, 5)).ravel()
+        self.getAxis("left").setTicks([[(np.log10(value), f"{value:.1g}") for value in values]])
+        self.getViewBox().setRange(xRange=(counts[0], counts[-1]), yRange=(low, high), padding=0.03)

@@ -66,7 +66,9 @@ class NormalSpacePanel(QWidget):
         self.second_axis.setVisible(space is not None and space.dimension > 2 and self._axes[0] is not None)
         self._draw_circles()
         if space is None or not space.dimension:
-            self.caption.setText("Limit states appear here after a run." if space is None else "No variable is random.")
+            self.caption.setText(
+                "Limit states appear here in a reliability run." if space is None else "No variable is random."
+            )
             self.plot.name_axes("", "")
             self.plot.setRange(QRectF(-4, -4, 8, 8), padding=0)
             return

@@ -100,7 +100,7 @@ class StageBar(QWidget):
         tree, node, step = self._analysis.tree, self._analysis.node, snapshot.path[-1]
         if (combination := tree.combination(node)) is not None:
             kind = "Fundamental mechanism" if tree.parent(node) == ROOT else "Combination"
-            name = combination.label if tree.parent(node) == ROOT else combination.name
+            name = combination.label.replace(" ", ": ") if tree.parent(node) == ROOT else combination.name
             idle = "No load does work on it, so it fails nothing alone." * (tree.branch(node).beta == math.inf)
             return f"<b>{kind} {escape(name)}</b>. {idle or _NOTES.get(tree.fate(node), '')}"
         element = snapshot.stage.system.elements[step.element]

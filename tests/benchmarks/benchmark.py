@@ -1,0 +1,83 @@
+"""Prints the table of docs/performance.md. Run it from the project's root: python -m tests.benchmarks.benchmark"""
+
+import os
+import statistics
+import sys
+import tempfile
+import time
+
+from structrel_gui import analyze
+from structrel_gui.probability.union import union_probability
+from tests.support.models import example
+from tests.support.planes import equicorrelated
+
+PAPERS = ["portal", "two-storey", "three-span-rare", "portal-vertical", "three-span", "portal-combined", "braced-panel"]
+
+
+def seconds(work, repeats=3):
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def engine(name, method, repeats=3):
+    model = example(name)
+    return seconds(lambda: analyze(model, method), repeats)
+
+
+def window_figures():
+    """The 95th percentile of a repaint of the whole window during a run, and the time that Cancel takes."""
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    from PySide6.QtCore import QSettings
+    from PySide6.QtWidgets import QApplication
+
+    from structrel_gui.formats.examples import example_path
+    from structrel_gui.ui.app import open_window
+
+    app = QApplication([])
+    sys.setswitchinterval(0.001)
+    with tempfile.TemporaryDirectory() as folder:
+        window = open_window(
+            example_path("frame-10x5"), QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat)
+        )
+        window.resize(1366, 740)
+        window.analysis.start("unzipping", {})
+        repaints, end = [], time.perf_counter() + 5
+        while time.perf_counter() < end:
+            time.sleep(0.03)
+            repaints.append(seconds(lambda: (window.update(), app.processEvents()), 1))
+        cancel = seconds(window.analysis.shut_down, 1)
+        window.close()
+    return statistics.quantiles(repaints, n=20)[-1], cancel
+
+
+def figures():
+    for name in ("two-storey", "three-span-rare"):
+        yield f"`unzipping` to mechanism level, `{name}`", engine(name, "unzipping"), 2
+    times = {name: engine(name, "collapse") for name in [*PAPERS, "braced-panel-brittle"]}
+    slowest = max(times, key=times.get)
+    yield f"`collapse`, the slowest of the papers' examples (`{slowest}`)", times[slowest], 0.5
+    for name in ("frame-10x5", "frame-11x3"):
+        yield f"`collapse`, `{name}`", engine(name, "collapse", 1), 10
+    for beta in (3, 6):
+        planes = equicorrelated([beta] * 50, 0.7)
+        yield (
+            f"Union of 50 margins, ρ = 0.7, β = {beta}, to 0.3%",
+            seconds(lambda p=planes: union_probability(p, 3e-3)),
+            0.2,
+        )
+    repaint, cancel = window_figures()
+    yield "Cancel, until the thread has ended (`unzipping`, `frame-10x5`)", cancel, 0.2
+    yield "One turn of the event loop with a full repaint in that run, 95th percentile", repaint, None
+
+
+if __name__ == "__main__":
+    print("| Work | Time | Target |\n| --- | --- | --- |")
+    missed = False
+    for work, taken, target in figures():
+        missed |= bool(target and taken > target)
+        print(f"| {work} | {taken:.2g} s | {f'{target:g} s' if target else ''} |", flush=True)
+    sys.exit(missed)
