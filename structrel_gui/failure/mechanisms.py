@@ -1,7 +1,7 @@
 """The mechanisms found so far in a ductile structure, and the verdict on samples that they and limit analysis give."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -12,11 +12,29 @@ from ..probability.space import Planes
 from .modes import margin_key
 from .system import FailureSystem
 
+Kind = Literal["collapse", "ratcheting", "alternating plasticity"]
+
+
+class Governing(NamedTuple):
+    """The load factor at a point, and unless that is infinite its mode, whose margin is resisting − work."""
+
+    factor: float
+    rates: Floats | None = None  # (elements,)
+    resisting: Floats | None = None
+    work: Floats | None = None
+    kind: Kind = "collapse"
+
 
 class Mechanism(NamedTuple):
-    rates: Floats  # (elements,)
-    row: Floats
+    rates: Floats
+    resisting: Floats
+    work: Floats
+    kind: Kind
     plane: Planes
+
+    @property
+    def row(self) -> Floats:
+        return self.resisting - self.work
 
     @property
     def beta(self) -> float:
@@ -36,35 +54,38 @@ class KnownMechanisms:
     def planes(self) -> Planes:
         return Planes.joined([mechanism.plane for mechanism in self.found])
 
+    def governing(self, x: Floats, strengths: Floats | float = 1.0) -> Governing:
+        """Limit analysis at the physical point x. ``strengths`` multiplies the capacities, to steer a search."""
+        system = self.system
+        factor, rates = self.limit.solve(system.case_rows @ x, *(strengths * limit for limit in system.limits(x)))
+        if rates is None:
+            return Governing(factor)
+        rates = system.without_round_off(rates)
+        if margin_key(system.mechanism_margin(rates)) not in self._margins:
+            rates = system.simplest(rates, x)  # where mechanisms tie, the simplex method may return a blend of them
+        return Governing(factor, rates, system.dissipation(rates), system.load_work(rates))
+
     def analyse(
         self, x: Floats, keep_below: float = np.inf, strengths: Floats | float = 1.0
     ) -> tuple[float, Mechanism | None]:
-        """The load factor at the physical point x, and its mechanism if that is new and the factor is low enough.
-
-        ``strengths`` multiplies the capacities, to steer a search.
-        """
-        system = self.system
+        """The load factor at x, and its mechanism if that is new and the factor is low enough."""
         self.limit_analyses += 1
-        lower, upper = (strengths * limit for limit in system.limits(x))
-        factor, rates = self.limit.solve(system.case_rows @ x, lower, upper)
-        if rates is None or factor >= keep_below:
-            return factor, None
-        if margin_key(system.mechanism_margin(system.without_round_off(rates))) in self._margins:
-            return factor, None
-        rates = system.simplest(rates, x)  # where mechanisms tie, the simplex method may return a blend of them
-        row = system.mechanism_margin(rates)
-        if (key := margin_key(row)) in self._margins:
-            return factor, None
+        governing = self.governing(x, strengths)
+        return governing.factor, self.keep(governing) if governing.factor < keep_below else None
+
+    def keep(self, governing: Governing) -> Mechanism | None:
+        """The mode as a new mechanism; None if it is known."""
+        _, rates, resisting, work, kind = governing
+        if rates is None or resisting is None or work is None or (key := margin_key(resisting - work)) in self._margins:
+            return None
         self._margins.add(key)
-        self.found.append(Mechanism(rates, row, system.space.planes(row[None])))
-        return factor, self.found[-1]
+        self.found.append(Mechanism(rates, resisting, work, kind, self.system.space.planes((resisting - work)[None])))
+        return self.found[-1]
 
     def verdict_so_far(self) -> Callable[[Floats], Flags]:
-        """A test of which samples (count, variables + 1) the mechanisms known now show to collapse."""
-        rates = np.array([mechanism.rates for mechanism in self.found]).reshape(
-            len(self.found), len(self.system.elements)
-        )
-        resisting, work = self.system.dissipation(rates).T, (1 - 1e-11) * self.system.load_work(rates).T
+        """A test of which samples (count, variables + 1) the mechanisms known now show to fail."""
+        rows = np.array([(mechanism.resisting, (1 - 1e-11) * mechanism.work) for mechanism in self.found])
+        resisting, work = rows.reshape(len(self.found), 2, len(self.system.means)).transpose(1, 2, 0)
         # A capacity is a positive multiple of one variable, so it counts as zero where that variable does.
         return lambda x: np.asarray((np.maximum(x, 0.0) @ resisting < x @ work).any(axis=1))
 
@@ -82,7 +103,7 @@ class KnownMechanisms:
 
         The failure set is then an intersection: one half-space for each choice of capacities that count as zero.
         """
-        space, resisting = self.system.space, self.system.dissipation(mechanism.rates)
+        space, resisting = self.system.space, mechanism.resisting
         plane, planes = mechanism.plane, [mechanism.plane]
         for _ in range(6 if 0 < mechanism.beta < 37 else 0):
             x = space.physical(plane.betas[0] * plane.alphas[0])

@@ -19,6 +19,7 @@ class Mode:
     node: int  # where it ends in the failure tree
     parallel_system: Planes | None = None  # of a path: the margins that must all fail
     load_factor: float | None = None  # of a mechanism: the central one
+    row: Floats | None = None  # its margin, unless that is an equivalent one
 
     @property
     def kind(self) -> Literal["mechanism", "path"]:

@@ -37,10 +37,11 @@ class Snapshot:
         return cls(stage.path, stage, margins, planes, stage.candidates())
 
     @classmethod
-    def of_mechanism(cls, stages: StageCache, rates: Floats) -> "Snapshot":
+    def of_mechanism(cls, stages: StageCache, rates: Floats, row: Floats | None = None) -> "Snapshot":
+        """``row`` is its margin, where that is not the work equation of collapse."""
         intact, sizes = stages[()], np.abs(rates[rates != 0])
         # As in a work equation by hand, the least rotation is 1, unless it is a slight one.
-        rates = rates / sizes[sizes > 0.2 * sizes.max()].min()
+        unit = sizes[sizes > 0.2 * sizes.max()].min()
         hinges = tuple(Step(int(element), int(np.sign(rates[element]))) for element in np.flatnonzero(rates))
-        margins = intact.system.mechanism_margin(rates)[None]
+        margins = (intact.system.mechanism_margin(rates) if row is None else row)[None] / unit
         return cls(hinges, intact, margins, intact.system.space.planes(margins), rates=rates, ordered=False)

@@ -22,9 +22,11 @@ def optimised_field(system: FailureSystem, self_stresses: Floats, steps: int = 6
 
     ``self_stresses`` is G, orthonormal in scaled forces. Yields between rounds of ``steps`` iterations.
     """
-    space, scales = system.space, system.scales[:, None]
-    if not self_stresses.size or not space.dimension:
+    if not self_stresses.size or not system.space.dimension:
         return system.forces
+    # Any field is valid, so other distributions may be stood in for by normal ones that match their dangerous tails.
+    weakens = (system.positive + system.negative).any(axis=0) | (system.means < 0)
+    space, scales = system.space.secant(np.where(weakens, -2.0, 3.0)[system.space.random]), system.scales[:, None]
 
     def standardized(rows: Floats) -> Floats:
         return np.column_stack([space.gradients(rows), rows @ space.means]) / scales

@@ -13,6 +13,7 @@ from ..mechanics.structure import Structure
 from ..model.checks import check_complete
 from ..model.errors import listed
 from ..model.schema import Capacity, Model
+from ..probability.nataf import space_of
 from ..probability.space import NormalSpace, Planes
 from .elements import VariableSet, failure_elements
 
@@ -35,14 +36,14 @@ class FailureSystem:
         self.elements = failure_elements(self.structure, in_use)
         for name in filter(None, self.structure.cases):
             in_use.use(name)
-        self.variables, self._correlation = in_use.expanded()
+        self.variables, self.correlation = in_use.expanded()
         self.means = np.array([*(variable.mean for variable in self.variables), 1.0])
         #: Each element's basic force.
         self.watched = np.array([element.force for element in self.elements], dtype=np.intp)
         self.scales: Floats = self.structure.force_scales[self.watched]
         self.brittle = np.array([element.brittle for element in self.elements], dtype=bool)
         #: Each load case's value: (cases, variables + 1).
-        self.case_rows = self._rows([Capacity(variable=name) for name in self.structure.cases])
+        self.case_rows = self.value_rows(self.structure.cases)
         #: R⁺, R⁻ and the intact structure's S, each (elements, variables + 1).
         self.positive = self._rows([element.positive for element in self.elements])
         self.negative = self._rows([element.negative for element in self.elements])
@@ -51,11 +52,14 @@ class FailureSystem:
 
     @cached_property
     def space(self) -> NormalSpace:
-        return NormalSpace(self.variables, self._correlation)
+        return space_of(self.variables, self.correlation)
+
+    def field_rows(self, forces: Floats) -> Floats:
+        """The 2n margins R⁺ − S and R⁻ + S of a force field (elements, variables + 1)."""
+        return np.concatenate([self.positive - forces, self.negative + forces])
 
     def field_planes(self, forces: Floats) -> Planes:
-        """The 2n margins R⁺ − S and R⁻ + S of a force field (elements, variables + 1)."""
-        return self.space.planes(np.concatenate([self.positive - forces, self.negative + forces]))
+        return self.space.planes(self.field_rows(forces))
 
     def capacity(self, element: int, sense: int) -> Floats:
         return np.asarray((self.positive if sense > 0 else self.negative)[element])
@@ -117,11 +121,13 @@ class FailureSystem:
         strengths = np.eye(len(self.means))[(self.positive + self.negative).any(axis=0)]
         return float(ndtr(-self.space.planes(strengths).betas).sum())
 
-    def search_directions(self) -> Floats:
+    def search_directions(self, loads_first: bool = False) -> Floats:
         """Unit vectors (count, dimension) towards each first failure and each extreme load, the likeliest first."""
         planes = self.field_planes(self.forces)
-        loads = self.space.planes(self.case_rows).alphas
-        directions = np.concatenate([planes.alphas[np.argsort(planes.betas, kind="stable")], -loads, loads])
+        loads = self.space.gradients(self.case_rows)
+        loads /= np.maximum(np.linalg.norm(loads, axis=1, keepdims=True), 1e-300)
+        failures = planes.alphas[np.argsort(planes.betas, kind="stable")]
+        directions = np.concatenate([loads, failures, -loads] if loads_first else [failures, loads, -loads])
         distinct = np.sort(np.unique(np.round(directions, 6) + 0.0, axis=0, return_index=True)[1])
         return np.asarray(directions[distinct][directions[distinct].any(axis=1)])
 
@@ -144,6 +150,10 @@ class FailureSystem:
             "inside the span, which is not checked, so the structure may be weaker than shown; "
             "add nodes along a beam to let hinges form there."
         ]
+
+    def value_rows(self, names: Sequence[str | None]) -> Floats:
+        """The rows that pick these variables' values; None picks the constant 1."""
+        return self._rows([Capacity(variable=name) for name in names])
 
     def _rows(self, terms: Sequence[Capacity]) -> Floats:
         column = {variable.name: i for i, variable in enumerate(self.variables)}

@@ -58,7 +58,3 @@ def error_text(error: float | None) -> str:
 
 def headline_text(pf: float, sign: str = "=") -> str:
     return f"β {sign} {beta_text(beta_of(pf))}     Pf {sign} {probability_text(pf)}".replace(f"{sign} ≈", "≈")
-
-
-def load_factor_text(factor: float) -> str:
-    return f"Load factor = {beta_text(factor)}"

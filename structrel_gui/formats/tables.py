@@ -1,5 +1,6 @@
 """A result as tables of text, for the terminal and for the window."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +10,7 @@ from ..methods.result import Result
 from ..methods.series_details import ESTIMATE_TITLES
 from ..model.schema import Model
 from ..probability.normal import beta_of, pf_of
-from .notation import beta_text, error_text, number_text, probability_text
+from .notation import beta_text, error_text, headline_text, number_text, probability_text
 
 
 @dataclass(frozen=True)
@@ -21,17 +22,26 @@ class Table:
     text_column: int = 0
 
 
-def modes_table(modes: Sequence[Mode]) -> Table:
+def headline_of(result: Result) -> str:
+    if result.pf is None:
+        return f"Load factor = {beta_text(result.details['load_factor'])}" if "load_factor" in result.details else ""
+    if result.details.get("failures") == 0:
+        most = result.details["pf_interval"][1]
+        return f"β > {beta_text(beta_of(most), 2)}     Pf < {probability_text(most)}"
+    return headline_text(result.pf)
+
+
+def modes_table(modes: Sequence[Mode], with_pf: bool = True) -> Table:
     rows = [
         (
             str(number),
             beta_text(mode.beta),
-            probability_text(pf_of(mode.beta)),
+            *[probability_text(pf_of(mode.beta))] * with_pf,
             (", " if mode.kind == "mechanism" else " → ").join(mode.elements),
         )
         for number, mode in enumerate(modes, start=1)
     ]
-    return Table("Modes", ("#", "β", "Pf", "Elements"), rows, text_column=3)
+    return Table("Modes", ("#", "β", *["Pf"] * with_pf, "Elements"), rows, text_column=2 + with_pf)
 
 
 def estimates_table(result: Result, series: Mapping[str, Any] | None = None) -> Table:
@@ -75,6 +85,11 @@ def detail_tables(result: Result, model: Model) -> list[Table]:
             for number, entry in enumerate(details["fundamental_mechanisms"], start=1)
         ]
         tables.append(Table("Fundamental", ("#", "Kind", "β", "Elements"), rows, text_column=3))
+    if "design_points" in details:
+        tables += _design_point_tables(details)
+    if "sweep" in details:
+        rows = [(number_text(p["value"]), *_beta_and_pf(p["pf"]), p["label"]) for p in details["sweep"]]
+        tables.append(Table("Sweep", (details["parameter"], "β", "Pf", ""), rows, text_column=3))
     for key, header in (("elements", "Element"), ("members", "Member")):
         if key in details:
             entries = sorted(details[key], key=lambda entry: round(entry["beta"], 9))
@@ -100,6 +115,39 @@ def detail_tables(result: Result, model: Model) -> list[Table]:
             Table("Events", ("Load\nfactor", f"Node {curve['node']}\n{curve['direction']}", "Event"), rows, 2)
         )
     return tables
+
+
+def _design_point_tables(details: Mapping[str, Any]) -> list[Table]:
+    """The points in the order in which they were found, and the modes' joint probabilities."""
+    formulas, rows = ("breitung", "hohenbichler", "tvedt"), []
+    for entry in details["design_points"]:
+        betas = ("–" if entry.get(key) is None else beta_text(entry[key]) for key in ("beta", *formulas))
+        kind = "" if entry["kind"] == "collapse" else entry["kind"]
+        words = (kind, "hidden" * entry.get("hidden", False), ", ".join(entry.get("elements", ())))
+        rows.append((*betas, ": ".join(filter(None, words))))
+    joint, rho = details["joint_probabilities"], details["mode_correlations"]
+    pairs = [
+        (f"{j + 1} and {i + 1}", beta_text(rho[i][j]), probability_text(joint[i][j]))
+        for i in range(min(len(joint), 20))
+        for j in range(i)
+    ]
+    return [
+        Table("SORM", ("FORM", "Breit.", "Hohen.", "Tvedt", "Point"), rows, text_column=4),
+        Table("Pairs", ("Modes", "ρ", "Joint Pf"), pairs),
+    ]
+
+
+def importance_table(result: Result) -> Table:
+    """Of the system, the most important variable first."""
+    entries = sorted(result.details.get("importance", {}).get("system") or (), key=lambda entry: -entry["importance"])
+    keys = ("design_value", "partial_factor", "dbeta_dmean", "dbeta_dstd")
+    rows = [
+        (e["variable"], f"{e['importance']:.1%}", *("" if math.isnan(e[key]) else number_text(e[key]) for key in keys))
+        for e in entries
+    ]
+    return Table(
+        "Variables", ("Variable", "Importance", "Design value", "Partial factor", "∂β/∂mean", "∂β/∂dev."), rows
+    )
 
 
 def events_text(point: Mapping[str, Any]) -> str:

@@ -10,8 +10,7 @@ from ..methods.events import Events, Progress
 from ..methods.registry import METHODS
 from ..methods.result import Result
 from ..model.schema import Model
-from .notation import headline_text, load_factor_text
-from .tables import Table, comparison_table, detail_tables, estimates_table, modes_table
+from .tables import Table, comparison_table, detail_tables, estimates_table, headline_of, importance_table, modes_table
 
 _MOST_ROWS = 20
 
@@ -32,13 +31,17 @@ def follow(events: Events) -> Result:
 def print_summary(result: Result, model: Model) -> None:
     console = Console(markup=False, highlight=False, emoji=False)
     console.print(": ".join(filter(None, (model.title, METHODS[result.method].title))), style="bold")
-    figures = load_factor_text(result.details["load_factor"]) if result.pf is None else headline_text(result.pf)
-    console.print(f"\n{figures}", style="bold")
+    console.print(f"\n{headline_of(result)}".rstrip(), style="bold")
     for sentence in (result.meaning, *result.notes):
         console.print(sentence)
     for warning in result.warnings:
         console.print(f"Warning: {warning}", style="yellow")
-    tables = [modes_table(result.modes or ()), estimates_table(result), *detail_tables(result, model)]
+    tables = [
+        modes_table(result.modes or ()),
+        estimates_table(result),
+        *detail_tables(result, model),
+        importance_table(result),
+    ]
     for table in [comparison_table(result)] if "comparison" in result.details else tables:
         if table.rows:
             console.print(f"\n{table.title}", style="bold")

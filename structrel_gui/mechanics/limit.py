@@ -3,16 +3,13 @@
 import math
 from typing import NamedTuple
 
-import highspy
 import numpy as np
 from scipy import linalg, sparse
 
 from ..arrays import Flags, Floats, Indices
-from ..model.errors import ModelError
 from .elastic import ElasticSolution
+from .linear_program import UNLIMITED, maximising_last_column, optimum
 
-# A scaled load factor this large means that no mechanism limits the load.
-_UNLIMITED = 1e9
 _PROJECTIONS = 25
 # Forces are steered this share of their range inside their limits, so that they arrive in a few steps.
 _CLEARANCE = 0.01
@@ -42,18 +39,7 @@ class LimitAnalysis:
         matrix = sparse.block_array(blocks, format="csc")
         rows, columns = matrix.shape
         self._first_case_row, self._factor_column = rows - cases, columns - 1
-        program = highspy.HighsLp()
-        program.num_row_, program.num_col_ = rows, columns
-        program.col_cost_ = np.append(np.zeros(columns - 1), -1.0)
-        program.col_lower_ = np.append(np.full(columns - 1, -np.inf), 0.0)
-        program.col_upper_ = np.append(np.full(columns - 1, np.inf), _UNLIMITED)
-        program.row_lower_ = program.row_upper_ = np.zeros(rows)
-        program.a_matrix_.start_, program.a_matrix_.index_ = matrix.indptr, matrix.indices
-        program.a_matrix_.value_ = matrix.data
-        self._highs = highspy.Highs()
-        for option, value in (("output_flag", False), ("presolve", "off"), ("simplex_scale_strategy", 0)):
-            self._highs.setOptionValue(option, value)
-        self._highs.passModel(program)
+        self._highs = maximising_last_column(matrix)
 
     def solve(self, case_values: Floats, lower: Floats, upper: Floats) -> Collapse:
         """``lower`` ≤ 0 ≤ ``upper`` are the limits of the watched forces."""
@@ -66,17 +52,11 @@ class LimitAnalysis:
         highs.changeColsBounds(len(self._watched), self._watched, lower / unit, upper / unit)
         for case, load in enumerate((loads / load_unit).tolist()):
             highs.changeCoeff(self._first_case_row + case, self._factor_column, -load)
-        highs.run()
-        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            highs.clearSolver()  # a warm start can be numerically poor; a cold one is not
-            highs.run()
-            if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-                raise ModelError("Limit analysis failed on this model; check for capacities of wildly different sizes.")
-        factor = -highs.getObjectiveValue()
-        if factor > 0.999 * _UNLIMITED:
+        factor = optimum(highs)
+        if factor >= UNLIMITED:
             return Collapse(math.inf, None)
         rates = -np.array(highs.getSolution().col_dual)[self._watched] / self._scales
-        return Collapse(max(factor, 0.0) * force_unit / load_unit, rates)
+        return Collapse(factor * force_unit / load_unit, rates)
 
     def resists_any_load(self) -> bool:
         """Whether every load case is in equilibrium with no force in any watched element."""

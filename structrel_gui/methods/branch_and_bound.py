@@ -28,7 +28,7 @@ class BranchAndBoundOptions(Options):
         default=3.0,
         ge=0,
         le=300,
-        title="η",
+        title="Bounding, η",
         description="A branch is discarded below 10^−η of the probability of the likeliest path.",
     )
     budget: int | None = Field(

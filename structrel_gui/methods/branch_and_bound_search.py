@@ -211,7 +211,8 @@ class BranchAndBound:
         self._likeliest_path = max(self._likeliest_path, branch.least)
         failed = [*stage.released.order, branch.step.element]
         elements = system.element_ids(failed[position] for position in closing.positions)
-        key = frozenset(elements) if closing.conditions else margin_key(system.mechanism_margin(closing.rates))
+        row = system.mechanism_margin(closing.rates)
+        key = frozenset(elements) if closing.conditions else margin_key(row)
         if show or key not in self.minimum_sets:
             yield self._show(branch, Fate.MECHANISM)
         if key not in self.minimum_sets and branch.node is not None:
@@ -219,7 +220,7 @@ class BranchAndBound:
                 margins = Planes.joined([*branch.conditions, plane])
                 mode = Mode(elements, equivalent_plane(margins), branch.node, margins)
             else:
-                mode = Mode(elements, plane, branch.node, None, system.central_load_factor(closing.rates))
+                mode = Mode(elements, plane, branch.node, None, system.central_load_factor(closing.rates), row)
             self.minimum_sets[key] = MinimumSet(mode)
             yield ModeFound(mode)
         self.minimum_sets[key].paths += 1

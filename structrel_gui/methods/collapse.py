@@ -47,7 +47,7 @@ def run(model: Model, options: CollapseOptions) -> Events:
         "audit": {"checked": checked.audited, "missed": checked.missed},
         "estimates": mode_estimates(modes, options.seed),
     }
-    if checked.bounds is not None:
+    if checked.bounds is not None and system.space.is_linear:
         details["pf_bounds"] = checked.bounds
     notes = [f"The audit checked {checked.audited:,} samples and found {checked.missed:,} that the search had missed."]
     yield Result(
@@ -83,8 +83,9 @@ def _probability(system: FailureSystem, tree: ModeTree, options: CollapseOptions
 
 METHOD = Method(
     "collapse",
-    "Collapse (checked)",
+    "Collapse",
     "The probability of collapse with its error, by search, integration and audit. It needs no tuning.",
     CollapseOptions,
     run,
+    linearises=False,
 )

@@ -4,12 +4,11 @@ import math
 from collections.abc import Generator
 
 import numpy as np
-from scipy.special import ndtr
 
 from ..arrays import Floats
 from ..failure.sequences import KnownPaths
 from ..probability.corners import Corners
-from ..probability.mixture import Blend, Density, Mixture, Tally, weights
+from ..probability.mixture import Blend, Cover, Density, Mixture, Tally, weights
 from ..probability.space import Planes
 from ..probability.subset import SubsetRun, subset_simulation
 from ..probability.union import Estimate
@@ -32,14 +31,14 @@ class BrittleCollapse:
         self._known, self._tree, self._target, self._rng = known, tree, target_cov, rng
         self._system, self._space = known.system, known.system.space
         self._first_failures = self._system.field_planes(self._system.forces)
-        self._any_failure = float(ndtr(-self._first_failures.betas).sum())
         size = max(len(self._system.elements), 15)
         self._budget = _SAMPLES / size * max(0.02 / target_cov, 1.0)
         self._batch = known.batch
 
     def run(self) -> Generator[Event, None, Checked]:
-        if self._any_failure == 0:
+        if self._first_failures.betas.min() > 37:
             return Checked(0.0, 0.0)
+        self._cover = Cover(self._space, self._system.field_rows(self._system.forces), self._first_failures)
         exhaustive = yield from self._search()
         audited = missed = 0
         for _ in range(_MOST_AUDITS):
@@ -109,7 +108,7 @@ class BrittleCollapse:
 
         A path's margins ignore the order of events, so its own probability can be a poor guide.
         """
-        defensive = Mixture(self._first_failures, cut=True)
+        defensive = self._cover.mixture
         for _ in range(_MOST_PILOTS):
             centres, planes = self._known.corners(_MOST_CORNERS)
             if not planes:
@@ -142,7 +141,7 @@ class BrittleCollapse:
 
     def _is_covered(self, pf: float, samples: int) -> bool:
         """Whether the samples from the first failures alone keep any collapse, wherever it lies, from weighing much."""
-        return self._any_failure / _DEFENSIVE / samples <= self._target * pf / 2
+        return self._cover.heaviest / _DEFENSIVE / samples <= self._target * pf / 2
 
     def _sample(self, density: Density) -> Generator[Event, None, tuple[Estimate, int]]:
         tally = Tally()

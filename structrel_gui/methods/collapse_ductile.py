@@ -5,12 +5,11 @@ from collections.abc import Generator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr
 
 from ..arrays import Floats
 from ..failure.mechanisms import KnownMechanisms, Mechanism
 from ..failure.static_bound import optimised_field
-from ..probability.mixture import Mixture, Tally, weights
+from ..probability.mixture import Cover, Mixture, Tally, weights
 from ..probability.normal import beta_of, pf_of
 from ..probability.space import Planes
 from ..probability.union import Estimate, refine_union
@@ -24,6 +23,8 @@ _ENOUGH_MISSES, _MOST_AUDITS = 30, 10
 # Budgets, as samples × elements. They are counts and not seconds, so that a seed fixes the result.
 _DRAWS, _LIMIT_ANALYSES, _SEARCH = 1.5e8, 4e6, 7e4
 _BATCH = 2000
+# Up to this many elements, the budgets are the same.
+_SMALL = 20
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class DuctileCollapse:
         self._system, self._space = known.system, known.system.space
         self._lowest = math.inf
         self._to_surround: list[Mechanism] = []
-        self._size = max(len(self._system.elements), 20)
+        self._size = max(len(self._system.elements), _SMALL)
         self._audited = self._missed = 0
 
     def run(self) -> Generator[Event, None, Checked]:
@@ -59,10 +60,10 @@ class DuctileCollapse:
             union = yield from self._union()
             unseen, doubt = yield from self._audit(field, forces, union.pf or upper.pf)
             yield from self._surround()
-            if unseen <= self._target * union.pf / 2:
+            if unseen <= self._target * union.pf / 2 or union.pf == 1:
                 break
         yield from self._tree.add_mechanisms(self._known.found)
-        ceiling = min(upper.pf * (1 + 3 * upper.cov), 1.0)
+        ceiling = min(upper.pf * (1 + 3 * upper.cov), 1.0) if self._space.is_linear else 1.0
         pf = min(union.pf + unseen, ceiling)
         known_error = union.pf * union.cov if union.pf else 0.0
         # However short the audit fell, no more can be missing than the bound leaves room for.
@@ -80,6 +81,10 @@ class DuctileCollapse:
         starts = [(beyond, direction) for beyond in (1.0, 4.0) for direction in directions]
         for beyond, direction in starts[: int(_SEARCH / self._size)]:
             yield from self._descend((min(max(self._lowest, 1.0), 12.0) + beyond) * direction)
+        # An element that is never the weakest still has a mode, which a small structure has room to show.
+        count = len(self._system.elements)
+        for strengths in (1 - 0.9 * np.eye(count))[: int(_SEARCH / self._size)] if count <= _SMALL else ():
+            yield from self._descend(np.zeros(self._space.dimension), strengths)
         yield from self._surround()
 
     def _descend(self, point: Floats, strengths: Floats | float = 1.0) -> Events:
@@ -104,7 +109,7 @@ class DuctileCollapse:
             self._to_surround = sorted((m for m in self._to_surround if -38 < m.beta < likely), key=lambda m: -m.beta)
             if not self._to_surround:
                 return
-            rates, _, ((beta,), (alpha,)) = self._to_surround.pop()
+            rates, *_, ((beta,), (alpha,)) = self._to_surround.pop()
             noise = self._rng.standard_normal(self._space.dimension)
             for sign in (1, -1):
                 yield from self._descend(beta * alpha + sign * (noise - (noise @ alpha) * alpha))
@@ -114,16 +119,20 @@ class DuctileCollapse:
                 yield from self._descend(beta * alpha, strengths)
 
     def _union(self) -> Generator[Event, None, Estimate]:
-        """P(a known mechanism forms). Capacities that can fall below zero bend the faces, which are then sampled."""
+        """P(a known mechanism forms). Faces that other distributions or capacities below zero bend are sampled."""
         task, planes = "Integrating the union", self._known.planes()
         union = yield from last_of(refine_union(planes, self._target / 8, self._seed()), task, shown=True)
-        if self._system.negative_capacity_probability() <= 1e-3 * self._target * union.pf or not union.pf:
+        flat = self._space.is_linear and self._system.negative_capacity_probability() <= 1e-3 * self._target * union.pf
+        if flat or not union.pf or planes.betas.min() == -math.inf:
             return union
         centres = Planes.joined([self._known.centre(mechanism) for mechanism in self._known.found])
+        centres = self._space.lobes(np.array([mechanism.row for mechanism in self._known.found]), centres)
         if centres.betas.min() > 37:
             return Estimate(0.0, 0.0)
         mixture, tally, condemn = Mixture(centres, cut=False), Tally(), self._known.verdict_so_far()
-        while tally.count < _DRAWS / self._size / _MOST_AUDITS and tally.estimate().cov > self._target / 2:
+        while tally.count < _DRAWS / self._size / _MOST_AUDITS and (
+            tally.count < 10 * _BATCH or tally.estimate().cov > self._target / 2
+        ):
             points = mixture.draw(2 * _BATCH, self._rng)
             tally.add(weights(mixture, points[condemn(self._space.physical(points))]), len(points))
             yield Progress(task, pf=tally.estimate().pf)
@@ -136,28 +145,30 @@ class DuctileCollapse:
         the samples that the known mechanisms call safe. Each stands for at most a third of the target error, so an
         audit without a miss shows with 95% confidence that less than the target is missing.
         """
-        mixture, total = Mixture(field, cut=True), float(ndtr(-field.betas).sum())
+        rows = self._system.field_rows(forces)
+        cover = Cover(self._space, rows, field)
+        mixture, total = cover.mixture, cover.heaviest
         draws = math.ceil(min(3 * total / (self._target * pf), _DRAWS / self._size))
         condemn = self._known.verdict_so_far()
         allowance = self._known.limit_analyses + _LIMIT_ANALYSES / self._size / 4
-        drawn = misses = 0
-        while drawn < draws and misses < _ENOUGH_MISSES and self._known.limit_analyses < allowance:
+        drawn = 0
+        misses: list[float] = []
+        while drawn < draws and len(misses) < _ENOUGH_MISSES and self._known.limit_analyses < allowance:
             points = mixture.draw(min(_BATCH, draws - drawn), self._rng)
             drawn += len(points)
-            # A point beyond k planes could have come from any of them; keeping 1 in k gives all the same weight.
-            kept = self._rng.random(len(points)) * total < weights(mixture, points)
-            x = self._space.physical(points[kept])
-            x = x[~condemn(x)]
+            # Thinning the lighter points gives all the same weight. Only curved faces leave some heavier.
+            shares, x = weights(mixture, points) / total, self._space.physical(points)
+            kept = (self._rng.random(len(points)) < shares) & (x @ rows.T < 0).any(axis=1) & ~condemn(x)
+            x, shares = x[kept], np.maximum(shares[kept], 1.0)
             self._audited += len(x)
-            for sample in x[self._known.undecided(x, forces)]:
+            for index in np.flatnonzero(self._known.undecided(x, forces)):
                 count = len(self._known.found)
-                misses += self._known.collapses(sample)
+                misses += [shares[index]] * self._known.collapses(x[index])
                 for mechanism in self._known.found[count:]:
                     yield from self._note(mechanism)
-                yield Progress(
-                    f"Auditing: {self._audited:,} samples, {self._missed + misses} missed", drawn / draws, pf
-                )
-            yield Progress(f"Auditing: {self._audited:,} samples, {self._missed + misses} missed", drawn / draws, pf)
-        self._missed += misses
-        quantum = total / drawn
-        return misses * quantum, math.sqrt(misses + 1) * quantum
+                yield Progress("Auditing by limit analysis", drawn / draws, pf)
+            yield Progress(
+                f"Auditing: {self._audited:,} samples, {self._missed + len(misses)} missed", drawn / draws, pf
+            )
+        self._missed += len(misses)
+        return sum(misses) * total / drawn, math.hypot(1, *misses) * total / drawn

@@ -7,13 +7,20 @@ from dataclasses import replace
 from ..model.errors import ModelError
 from ..model.schema import Model
 from ..probability.normal import beta_of
-from . import branch_and_bound, collapse, mechanisms, simulation, static_bound, unzipping
+from . import branch_and_bound, collapse, design_points, mechanisms, simulation, static_bound, unzipping
 from .events import Compared, Event, Events, Progress
 from .method import Method, Options
 from .result import Result
 from .series_details import ESTIMATE_TITLES
 
-_RIVALS = (unzipping.METHOD, mechanisms.METHOD, branch_and_bound.METHOD, static_bound.METHOD, simulation.METHOD)
+_RIVALS = (
+    unzipping.METHOD,
+    mechanisms.METHOD,
+    branch_and_bound.METHOD,
+    static_bound.METHOD,
+    design_points.METHOD,
+    simulation.METHOD,
+)
 _SERIES_ESTIMATES = ("simple", "ditlevsen", "pnet", "average_correlation", "equivalent_correlation", "plackett")
 
 
@@ -51,7 +58,7 @@ def run(model: Model, options: Options) -> Events:
 def _timed(method: Method, model: Model, seed: int, pass_on: bool) -> Generator[Event, None, tuple[Result, float]]:
     """A method's result and its own time, without what the consumer of the events takes."""
     seconds, resumed = 0.0, time.perf_counter()
-    for event in method.run(model, method.parse({"seed": seed})):
+    for event in method.events(model, method.parse({"seed": seed})):
         seconds += time.perf_counter() - resumed
         if isinstance(event, Progress):
             yield Progress(f"{method.title}: {event.task[0].lower()}{event.task[1:]}", event.share)
@@ -67,9 +74,21 @@ def _rows(method: Method, result: Result, seconds: float) -> Iterator[Compared]:
     remark = result.label + (", at its budget" if details.get("complete") is False else "")
     pf = None if details.get("failures") == 0 else result.pf
     yield Compared(method.title, remark, pf, details.get("pf_interval"), seconds, result.bound)
-    for name in ("pf_u", "static_published"):
+    for name in ("pf_u", "static_published", "sorm_union"):
         if name in details["estimates"]:
-            yield Compared(ESTIMATE_TITLES[name], remark, details["estimates"][name], bound=result.bound)
+            yield Compared(
+                ESTIMATE_TITLES[name],
+                "second-order" if name == "sorm_union" else remark,
+                details["estimates"][name],
+                bound=result.bound,
+            )
 
 
-METHOD = Method("compare", "Compare all", "Runs every method that applies, beside the checked answer.", Options, run)
+METHOD = Method(
+    "compare",
+    "Compare all",
+    "Runs every method that applies, beside the checked answer.",
+    Options,
+    run,
+    linearises=False,
+)

@@ -47,6 +47,10 @@ class Combination:
     label: str  # what was added to the parent
     name: str
     rates: Floats
+    #: The margin of a shakedown mode.
+    row: Floats | None = None
+    #: False where the elements only yield back and forth.
+    moves: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +114,29 @@ class Compared:
         return self.pf / checked - 1 if checked and self.pf is not None else None
 
 
-Event = Started | Branch | Settled | ModeFound | Progress | Sampled | Compared | Result
+@dataclass(frozen=True, slots=True, eq=False)
+class SearchStep:
+    """A point on the way of one design-point search."""
+
+    search: int
+    point: Floats
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class BulgePlaced:
+    centre: Floats
+    radius: float
+
+
+@dataclass(frozen=True, slots=True)
+class Swept:
+    value: float
+    pf: float
+
+
+Event = (
+    Started | Branch | Settled | ModeFound | Progress | Sampled | Compared | SearchStep | BulgePlaced | Swept | Result
+)
 Events = Iterator[Event]
 
 _Value = TypeVar("_Value")

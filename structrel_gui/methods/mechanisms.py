@@ -24,16 +24,25 @@ _PRUNED_SHOWN = 2
 
 class MechanismsOptions(Options):
     depth: int | None = Field(
-        default=None, ge=1, title="N", description="The most levels of the tree. Automatic if not given: at least 20."
+        default=None,
+        ge=1,
+        title="Levels, N",
+        description="The most levels of the tree. Automatic if not given: at least 20.",
     )
     epsilon1: float = Field(
-        default=0.5, ge=0, title="ε₁", description="Branch on the combinations within this distance of the lowest β."
+        default=0.5,
+        ge=0,
+        title="Branching, ε₁",
+        description="Branch on the combinations within this distance of the lowest β.",
     )
     epsilon2: float = Field(
-        default=2.0, ge=0, title="ε₂", description="Stop where every combination raises β by more than this."
+        default=2.0, ge=0, title="Stopping, ε₂", description="Stop where every combination raises β by more than this."
     )
     epsilon3: float = Field(
-        default=1.5, ge=0, title="ε₃", description="Mechanisms within this distance of the lowest β are significant."
+        default=1.5,
+        ge=0,
+        title="Significance, ε₃",
+        description="Mechanisms within this distance of the lowest β are significant.",
     )
     budget: int = Field(default=600, ge=1, title="Budget", description="The most mechanisms to branch from.")
 
@@ -118,13 +127,14 @@ class _Search:
     def _judge(self, node: int, rates: Floats, plane: Planes) -> Events:
         """A mechanism is a mode if it is significant and has a margin of its own."""
         system, beta = self._system, float(plane.betas[0])
-        key = margin_key(system.mechanism_margin(rates))
+        row = system.mechanism_margin(rates)
+        key = margin_key(row)
         if beta > self.lowest + self._options.epsilon3 or key in self._margins:
             yield Settled(node, Fate.EXPLORED)
             return
         self._margins.add(key)
         self.lowest = min(self.lowest, beta)
-        self.modes.append(Mode(self._hinges(rates), plane, node, None, system.central_load_factor(rates)))
+        self.modes.append(Mode(self._hinges(rates), plane, node, None, system.central_load_factor(rates), row))
         yield Settled(node, Fate.MECHANISM)
         yield ModeFound(self.modes[-1])
 

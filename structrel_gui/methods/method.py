@@ -1,16 +1,22 @@
 """What every method is made of."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from ..failure.importance import Sensitivities
+from ..failure.modes import Mode
 from ..failure.system import FailureSystem
 from ..model.errors import ModelError, Ref, listed
 from ..model.schema import Model
 from ..model.validation import complaint, first_fault
-from .events import Events
+from .events import Events, Started
+from .result import Result
+
+_MODES_WITH_IMPORTANCE = 20
+_BENDING_ONLY = "Beams fail here only in bending: their axial capacity and their buckling are not checked."
 
 
 class Options(BaseModel):
@@ -28,6 +34,20 @@ class Method:
     summary: str
     options: type[Options]
     run: Callable[[Model, Any], Events]
+    #: It takes every margin for a plane, which is exact only with normal variables.
+    linearises: bool = True
+
+    def events(self, model: Model, options: Options) -> Events:
+        """The run, with what every result shares: the variables' importance, and a label where it is first-order."""
+        system = None
+        for event in self.run(model, options):
+            if isinstance(event, Started) and event.probabilistic:
+                system = event.system
+            if isinstance(event, Result) and system is not None and "importance" not in event.details:
+                event = _completed(
+                    _as_first_order(event) if self.linearises and not system.space.is_linear else event, system
+                )
+            yield event
 
     def parse(self, values: Mapping[str, object]) -> Options:
         try:
@@ -39,6 +59,34 @@ class Method:
                 known = listed([key.replace("_", "-") for key in self.options.model_fields], most=20)
                 raise ModelError(f"The method {self.name} has no option '{name}'; it takes {known}.") from None
             raise ModelError(f"The option '{name}' {complaint(fault)}, not {fault['input']!r}.") from None
+
+
+def _as_first_order(result: Result) -> Result:
+    caveat = "With variables that are not normal this is a first-order figure, and no bound is proved."
+    details = {key: value for key, value in result.details.items() if key != "pf_bounds"}
+    return replace(
+        result, label=f"first-order {result.label}", meaning=f"{result.meaning} {caveat}", bound=None, details=details
+    )
+
+
+def _completed(result: Result, system: FailureSystem) -> Result:
+    cannot_fail = result.pf == 0 and "failures" not in result.details
+    has_beams = any(member.type == "beam" for member in system.model.members)
+    return replace(
+        result,
+        warnings=(*result.warnings, *[_BENDING_ONLY] * (cannot_fail and has_beams)),
+        details={**result.details, "importance": _importance(system, result.modes or ())},
+    )
+
+
+def _importance(system: FailureSystem, modes: Sequence[Mode]) -> dict[str, Any]:
+    sensitivities = Sensitivities(system)
+    whole = sensitivities.of_system(modes)
+    each = [sensitivities.of_mode(mode) if abs(mode.beta) < 37 else None for mode in modes[:_MODES_WITH_IMPORTANCE]]
+    return {
+        "system": whole and whole.to_list(system.variables),
+        "modes": [part and part.to_list(system.variables) for part in each],
+    }
 
 
 def require_ductile(system: FailureSystem, what: str) -> None:

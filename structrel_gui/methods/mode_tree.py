@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import count
 
+import numpy as np
+
+from ..arrays import Floats
 from ..failure.mechanisms import Mechanism
 from ..failure.modes import Mode
 from ..failure.paths import RatedPath, path_to, rate_path
@@ -12,7 +15,7 @@ from ..failure.stage_cache import StageCache
 from ..failure.system import FailureSystem
 from ..probability.parallel import equivalent_plane
 from ..probability.space import Planes
-from .events import ROOT, Branch, Events, Fate, ModeFound
+from .events import ROOT, Branch, Combination, Events, Fate, ModeFound
 
 #: A method that may find thousands of modes lists only this many.
 MOST_LISTED = 100
@@ -31,9 +34,12 @@ class ModeTree:
         for mechanism in sorted(mechanisms, key=lambda other: other.beta)[:most]:
             if id(mechanism) not in self._listed and mechanism.beta < float("inf"):
                 self._listed.add(id(mechanism))
+                if mechanism.kind != "collapse":
+                    yield from self._add_cycle(mechanism)
+                    continue
                 rated = rate_path(self.stages, path_to(self.stages, mechanism.rates))
                 factor = self.system.central_load_factor(mechanism.rates)
-                yield from self._add(rated, range(len(rated.path)), mechanism.plane, load_factor=factor)
+                yield from self._add(rated, range(len(rated.path)), mechanism.plane, None, factor, mechanism.row)
 
     def add_paths(self, paths: Iterable[FailurePath], most: int = MOST_LISTED) -> Events:
         for path in sorted(paths, key=lambda other: other.centre.betas[0])[:most]:
@@ -43,9 +49,20 @@ class ModeTree:
             rated, closing, margins, _ = path
             if not closing.conditions:
                 factor = self.system.central_load_factor(closing.rates)
-                yield from self._add(rated, closing.positions, margins, load_factor=factor)
+                yield from self._add(rated, closing.positions, margins, None, factor, rated.margins[-1])
             elif (plane := equivalent_plane(margins)).betas[0] < float("inf"):
                 yield from self._add(rated, closing.positions, plane, margins)
+
+    def _add_cycle(self, cycle: Mechanism) -> Events:
+        """A shakedown mode is reached by no one sequence of failures, so it stands directly under the root."""
+        node, means = next(self._node_ids), self.system.means
+        whole = Combination(cycle.kind.split()[0], cycle.kind, cycle.rates, cycle.row, moves=cycle.kind == "ratcheting")
+        yield Branch(node, ROOT, whole, cycle.beta, Fate.MECHANISM)
+        factor = float(cycle.resisting @ means / (cycle.work @ means)) if cycle.work @ means > 0 else None
+        self.modes.append(
+            Mode(self.system.element_ids(np.flatnonzero(cycle.rates)), cycle.plane, node, None, factor, cycle.row)
+        )
+        yield ModeFound(self.modes[-1])
 
     def _add(
         self,
@@ -54,6 +71,7 @@ class ModeTree:
         plane: Planes,
         parallel_system: Planes | None = None,
         load_factor: float | None = None,
+        row: Floats | None = None,
     ) -> Events:
         """List a mode whose elements stand at these positions on the path."""
         path = rated.path
@@ -65,5 +83,5 @@ class ModeTree:
                 fate = Fate.MECHANISM if depth == len(path) else Fate.EXPLORED
                 yield Branch(node, self._nodes[path[: depth - 1]], step, float(rated.planes.betas[depth - 1]), fate)
         elements = self.system.element_ids(path[position].element for position in positions)
-        self.modes.append(Mode(elements, plane, self._nodes[path], parallel_system, load_factor))
+        self.modes.append(Mode(elements, plane, self._nodes[path], parallel_system, load_factor, row))
         yield ModeFound(self.modes[-1])

@@ -6,14 +6,36 @@ from threadpoolctl import threadpool_limits
 
 from ..model.errors import ModelError, listed
 from ..model.schema import Model
-from . import branch_and_bound, collapse, compare, mechanisms, simulation, static, static_bound, unzipping
+from . import (
+    branch_and_bound,
+    collapse,
+    compare,
+    design_points,
+    mechanisms,
+    simulation,
+    static,
+    static_bound,
+    sweep,
+    unzipping,
+)
 from .events import Events
 from .method import Method
 from .result import Result
 
 METHODS: dict[str, Method] = {
     module.METHOD.name: module.METHOD
-    for module in (collapse, unzipping, mechanisms, branch_and_bound, static_bound, simulation, static, compare)
+    for module in (
+        collapse,
+        unzipping,
+        mechanisms,
+        branch_and_bound,
+        static_bound,
+        design_points,
+        simulation,
+        static,
+        compare,
+        sweep,
+    )
 }
 DEFAULT_METHOD = "collapse"
 
@@ -22,7 +44,7 @@ def stream(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Eve
     """A method's events. To cancel it, stop iterating."""
     if method not in METHODS:
         raise ModelError(f"There is no method '{method}'; choose {listed(list(METHODS), most=20, last='or')}.")
-    return _on_one_thread(METHODS[method].run(model, METHODS[method].parse(options)))
+    return _on_one_thread(METHODS[method].events(model, METHODS[method].parse(options)))
 
 
 def _on_one_thread(events: Events) -> Events:

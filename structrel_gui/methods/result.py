@@ -29,6 +29,10 @@ class Result:
     #: The method's further JSON keys.
     details: Mapping[str, Any] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        if self.pf is not None:
+            object.__setattr__(self, "pf", float(self.pf))  # and not one of NumPy's scalars
+
     @property
     def beta(self) -> float | None:
         """−Φ⁻¹(pf), which is infinite where pf is 0 or 1; None for a method that gives no probability."""

@@ -13,26 +13,27 @@ MOST_IN_SERIES = 200
 
 #: Estimates that follow from the modes alone, in the order in which they are shown.
 SERIES_TITLES = {
-    "union": "Exact union",
+    "union": "Union of the modes",
     "ditlevsen": "Ditlevsen bounds",
     "ditlevsen_conditional": "Ditlevsen, conditional β",
     "simple": "Simple bounds",
     "pnet": "PNET",
     "average_correlation": "Average ρ",
     "equivalent_correlation": "Equivalent ρ",
-    "plackett_bounds": "Bounds of eq. 17–18",
-    "plackett": "Approximation of eq. 19",
+    "plackett_bounds": "Plackett-type bounds",
+    "plackett": "Average ρ, pairs corrected",
 }
 ESTIMATE_TITLES = {
     "static_optimised": "Static bound, optimised",
     "static_published": "Static bound, as published",
-    "pf_u": "PfU: paths + discarded",
-    "discarded": "E: discarded",
-    "pf_u1": "PfU(1): first failures",
+    "pf_u": "Paths + discarded (PfU)",
+    "discarded": "Discarded (E)",
+    "pf_u1": "Sum of first failures (PfU¹)",
     "any_first_failure": "Union of first failures",
-    "pf_u2": "PfU(2): all paths",
+    "pf_u2": "Sum of all paths (PfU²)",
     "with_mechanisms": "Mechanisms + discarded",
     "sum_of_mechanisms": "Sum of the mechanisms",
+    "sorm_union": "Union, with SORM",
     "exact_paths": "Paths, without equivalent margins",
 } | SERIES_TITLES
 

@@ -13,7 +13,8 @@ from ..failure.sequences import KnownPaths
 from ..failure.system import FailureSystem
 from ..model.schema import Model
 from .events import Event, Events, Progress, Sampled, started
-from .method import Method, Options
+from .limit_states import LimitStateOptions, known_modes_of
+from .method import Method
 from .mode_tree import ModeTree
 from .result import Result
 from .series_details import by_rising_beta, mode_estimates
@@ -24,7 +25,7 @@ _FAILURES_TRACED = 300
 _TRUSTED_FAILURES = 25
 
 
-class SimulationOptions(Options):
+class SimulationOptions(LimitStateOptions):
     samples: int = Field(
         default=100_000,
         ge=1,
@@ -43,9 +44,10 @@ def confidence_interval(failures: int, samples: int) -> tuple[float, float]:
 
 def run(model: Model, options: SimulationOptions) -> Events:
     system = FailureSystem(model)
+    known = known_modes_of(system, options)
     yield started(system)
     tree, rng = ModeTree(system), np.random.default_rng(options.seed)
-    judge = _BrittleJudge(tree) if system.brittle.any() else _DuctileJudge(tree)
+    judge = _BrittleJudge(tree) if system.brittle.any() else _DuctileJudge(tree, known)
     drawn = failures = 0
     while drawn < options.samples:
         # Batches start small, so that the convergence plot has its early points.
@@ -57,9 +59,7 @@ def run(model: Model, options: SimulationOptions) -> Events:
         failed_shown = points[failed][: max(_FAILED_SHOWN - failures, 0)].copy()
         drawn, failures = drawn + len(points), failures + int(failed.sum())
         yield Sampled(drawn, failures / drawn, confidence_interval(failures, drawn), safe_shown, failed_shown)
-        yield Progress(
-            f"{failures:,} of {drawn:,} samples collapsed", drawn / options.samples, failures / drawn or None
-        )
+        yield Progress(f"{failures:,} of {drawn:,} samples failed", drawn / options.samples, failures / drawn or None)
     yield from judge.list_modes()
 
     pf, interval = failures / drawn, confidence_interval(failures, drawn)
@@ -67,21 +67,26 @@ def run(model: Model, options: SimulationOptions) -> Events:
     warnings = [*system.warnings(), *judge.warnings()]
     if not failures:
         warnings.append(
-            f"No sample collapsed, which shows only that Pf is below {interval[1]:.2g}; `collapse` goes further."
+            f"No sample failed, which shows only that Pf is below {interval[1]:.2g}; the method collapse goes further."
         )
     elif failures < _TRUSTED_FAILURES:
-        warnings.append(f"Only {failures} of the samples collapsed, so Pf is rough; draw more, or use `collapse`.")
+        warnings.append(
+            f"Only {failures} of the samples failed, so Pf is rough; draw more, or use the method collapse."
+        )
     modes = by_rising_beta(tree.modes)
+    event = "collapsed" if options.limit_state == "limit" else "did not shake down"
     yield Result(
         method=METHOD.name,
-        label=f"sampled, c.o.v. {cov:.1%}" if failures else "no sample collapsed",
-        meaning=f"The share of the samples that collapsed: {failures:,} of {drawn:,}.",
+        label=(f"sampled, c.o.v. {cov:.1%}" if failures else "no sample failed")
+        + ", shakedown" * (options.limit_state == "shakedown"),
+        meaning=f"The share of the samples that {event}: {failures:,} of {drawn:,}.",
         pf=pf,
         warnings=tuple(warnings),
         modes=modes,
         details={
             "pf_cov": cov,
             "pf_interval": interval,
+            "limit_state": options.limit_state,
             "samples": drawn,
             "failures": failures,
             "estimates": mode_estimates(modes, options.seed),
@@ -92,8 +97,8 @@ def run(model: Model, options: SimulationOptions) -> Events:
 class _DuctileJudge:
     """Gives limit analysis's verdict on every sample, but solves only for those that neither theorem settles sooner."""
 
-    def __init__(self, tree: ModeTree) -> None:
-        self._tree, self._known = tree, KnownMechanisms(tree.system)
+    def __init__(self, tree: ModeTree, known: KnownMechanisms) -> None:
+        self._tree, self._known = tree, known
         self.batch = int(np.clip(3e5 / (len(tree.system.elements) or 1), 200, 20_000))
 
     def verdicts(self, points: Floats) -> Generator[Event, None, Flags]:
@@ -131,5 +136,5 @@ class _BrittleJudge:
 
 
 METHOD = Method(
-    "simulation", "Monte Carlo", "Draws samples, analyses each to collapse, and counts.", SimulationOptions, run
+    "simulation", "Monte Carlo", "Draws samples, analyses each to collapse, and counts.", SimulationOptions, run, False
 )

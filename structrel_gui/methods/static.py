@@ -1,10 +1,14 @@
 """The structure with every variable at its mean."""
 
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Floats
 from ..failure.load_curve import load_curve
+from ..failure.shakedown import KnownCycles
 from ..failure.system import FailureSystem
+from ..model.errors import listed
 from ..model.schema import Model
 from .events import Events, Started
 from .method import Method, Options
@@ -21,19 +25,35 @@ def run(model: Model, options: Options) -> Events:
     displacements = _without_round_off(elastic.motion(elastic.deformations(values)), 1 / length)
     forces = structure.by_member(elastic.forces @ values)
     factor, curve = load_curve(system)
+    shakedown, notes = _shakedown(system)
     yield Result(
         method=METHOD.name,
         label="no probability",
         meaning="The elastic response and the load factor at collapse, with every variable at its mean.",
         warnings=tuple(system.warnings()),
+        notes=notes,
         details={
             "load_factor": factor,
+            **shakedown,
             "load_curve": curve,
             "reactions": {n.id: row for n, row in zip(model.nodes, reactions, strict=True) if n.support},
             "displacements": {n.id: row for n, row in zip(model.nodes, displacements, strict=True)},
             "member_forces": {m.id: row for m, row in zip(model.members, forces.tolist(), strict=True)},
         },
     )
+
+
+def _shakedown(system: FailureSystem) -> tuple[dict[str, Any], tuple[str, ...]]:
+    if not system.model.has_load_ranges:
+        return {}, ()
+    if system.brittle.any():
+        return {}, ("There is no shakedown factor, since shakedown needs a ductile structure.",)
+    factor, rates, _, _, kind = KnownCycles(system).governing(system.means)
+    if rates is None:
+        return {"shakedown_factor": factor}, ("The structure shakes down under any multiple of its loads.",)
+    elements = system.element_ids(np.flatnonzero(rates))
+    note = f"The shakedown factor is {factor:.4g}; past it comes {kind} at {listed(elements)}."
+    return {"shakedown_factor": factor, "shakedown_mode": {"kind": kind, "elements": elements}}, (note,)
 
 
 def _without_round_off(table: Floats, third_column_scale: float) -> list[list[float]]:

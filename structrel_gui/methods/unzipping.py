@@ -38,7 +38,7 @@ class UnzippingOptions(Options):
     delta_beta: float | None = Field(
         default=None,
         ge=0,
-        title="Δβ",
+        title="Interval, Δβ",
         description="Branch on the elements within this distance of the lowest β. Automatic if not given.",
     )
     fictitious_load: Literal["capacity", "design-point"] = Field(
@@ -57,9 +57,10 @@ def run(model: Model, options: UnzippingOptions) -> Events:
     yield Started(system)
     level = None if options.level == "mechanism" else options.level
     search = UnzippingSearch(system, level, options.delta_beta, options.fictitious_load == "design-point")
-    # A stage costs more the more elements there are, and where each path is integrated.
+    # A stage costs more the more elements there are, where each path is integrated, and where β takes FORM.
     budget = min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
     budget = options.budget or (min(budget, 4000) if system.brittle.any() or level else budget)
+    budget = options.budget or (budget if system.space.is_linear else budget // 4)
     yield from search.run(budget)
     modes = by_rising_beta(search.modes)
     estimate = yield from union_of(modes, options.seed)

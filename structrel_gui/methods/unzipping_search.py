@@ -178,8 +178,11 @@ class UnzippingSearch:
                     self._known_margins.add(key)
                     assert child.ends_as is not None
                     assert child.node is not None
+                    row = candidates.rows[index].copy()
                     factor = self._system.central_load_factor(closing.rates)
-                    yield self._found(Mode(child.ends_as, candidates.planes.pick([index]), child.node, None, factor))
+                    yield self._found(
+                        Mode(child.ends_as, candidates.planes.pick([index]), child.node, None, factor, row)
+                    )
             else:
                 if show:
                     yield self._show(child, Fate.OPEN)

@@ -82,7 +82,7 @@ def pair_correlations(model: Model) -> dict[frozenset[str], float]:
 
 def _check_variables(model: Model) -> None:
     for variable in model.variables:
-        if variable.distribution in ("lognormal", "weibull", "gamma") and variable.mean <= 0:
+        if variable.distribution in ("lognormal", "weibull", "frechet", "gamma") and variable.mean <= 0:
             sentence = f"Variable {variable.name} is {variable.distribution}, so its mean must be positive."
             raise ModelError(sentence, [Ref("variable", variable.name)])
     variables = model.variables_by_name()

@@ -35,7 +35,13 @@ Name = Annotated[str, Field(min_length=1)]
 End = Literal["start", "end"]
 Direction = Literal["x", "y", "rotation"]
 MemberType = Literal["bar", "beam"]
-Distribution = Literal["normal", "lognormal", "gumbel", "weibull", "gamma", "uniform"]
+Distribution = Literal[
+    "normal", "lognormal", "gumbel", "gumbel-min", "weibull", "frechet", "gamma", "exponential", "uniform", "beta",
+    "truncated-normal",
+]  # fmt: skip
+
+#: The distributions that have ``bounds``.
+BOUNDED = ("beta", "truncated-normal")
 
 ENDS: tuple[End, ...] = get_args(End)
 DIRECTIONS: tuple[Direction, ...] = get_args(Direction)
@@ -71,13 +77,21 @@ class Variable(Record):
     mean: Number
     std: NonNegative | None = None
     cov: NonNegative | None = None
+    bounds: tuple[Number | None, Number | None] | None = None
     copies: Copies | None = None
 
     @model_validator(mode="after")
     def _one_spread(self) -> Self:
         if (self.std is None) == (self.cov is None):
             raise ValueError("needs either 'std' or 'cov', and only one of them")
+        if (self.bounds is None) == (self.distribution in BOUNDED):
+            raise ValueError(f"is {self.distribution} and {'needs' if self.bounds is None else 'cannot have'} 'bounds'")
         return self
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        low, high = self.bounds or (None, None)
+        return -math.inf if low is None else low, math.inf if high is None else high
 
     @property
     def deviation(self) -> float:
@@ -221,6 +235,10 @@ class Model(Record):
     nodes: tuple[Node, ...] = ()
     members: tuple[Member, ...] = ()
     loads: tuple[Load, ...] = ()
+
+    @property
+    def has_load_ranges(self) -> bool:
+        return any(load.range for load in self.loads)
 
     @property
     def is_blank(self) -> bool:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..model.errors import ModelError, Ref
 from ..model.schema import Variable
 from .correlation import square_root
 
@@ -47,45 +46,65 @@ class NormalSpace:
     A margin is a *row*: its coefficients on the variables, then its constant term.
     """
 
+    #: A margin is exactly its plane.
+    is_linear = True
+
     def __init__(self, variables: Sequence[Variable], correlation: Floats) -> None:
-        for variable in variables:
-            if variable.distribution != "normal" and variable.deviation:
-                raise ModelError(
-                    f"Variable {variable.name} is {variable.distribution}, "
-                    "and reliability analysis handles only normal variables.",
-                    [Ref("variable", variable.name)],
-                )
         self.means = np.array([*(variable.mean for variable in variables), 1.0])
         self.deviations = np.array([*(variable.deviation for variable in variables), 0.0])
-        self._random = np.flatnonzero(self.deviations)
-        self.axis_names = [variables[i].name for i in self._random.tolist()]
-        self.dimension = len(self._random)
-        among_random = correlation[np.ix_(self._random, self._random)]
+        #: The variable of each axis.
+        self.random = np.flatnonzero(self.deviations)
+        self.axis_names = [variables[i].name for i in self.random.tolist()]
+        self.dimension = len(self.random)
+        among_random = correlation[np.ix_(self.random, self.random)]
         self._independent = bool(np.array_equal(among_random, np.eye(self.dimension)))
         #: Row i is the direction in which variable ``axis_names[i]`` grows: (dimension, dimension).
         self.directions = among_random if self._independent else square_root(among_random)
         self._sizes = np.abs(self.means) + self.deviations
 
+    def correlated(self, u: Floats) -> Floats:
+        """z, each variable's own standard normal value."""
+        return u if self._independent else u @ self.directions
+
+    def derivatives(self, u: Floats) -> tuple[Floats, Floats]:
+        """dx/dz and d²x/dz² of the random variables at one point."""
+        return self.deviations[self.random], np.zeros(self.dimension)
+
+    def tangent(self, row: Floats, u: Floats) -> Floats:
+        """∂M/∂u of one margin at one point."""
+        return self.correlated(row[self.random] * self.derivatives(u)[0])
+
+    def hessian(self, row: Floats, u: Floats) -> Floats:
+        return np.asarray(self.directions * (row[self.random] * self.derivatives(u)[1]) @ self.directions)
+
+    def lobes(self, rows: Floats, planes: Planes) -> Planes:
+        """Planes through all the likely parts of these margins' failure sets, given their own planes."""
+        return planes
+
+    def secant(self, reach: Floats) -> "NormalSpace":
+        """Normal variables that agree with these at z = 0 and at z = ``reach``."""
+        return self
+
     def physical(self, u: Floats) -> Floats:
         """Points (…, dimension) as values (…, variables + 1) that a row multiplies."""
         x = np.broadcast_to(self.means, (*u.shape[:-1], len(self.means))).copy()
-        x[..., self._random] += self.deviations[self._random] * (u if self._independent else u @ self.directions)
+        x[..., self.random] += self.deviations[self.random] * self.correlated(u)
         return x
 
     def gradients(self, rows: Floats) -> Floats:
         """∂M/∂u of rows (margins, variables + 1): (margins, dimension)."""
-        scaled = rows[:, self._random] * self.deviations[self._random]
+        scaled = rows[:, self.random] * self.deviations[self.random]
         return np.asarray(scaled if self._independent else scaled @ self.directions)
 
     def rows_of(self, affine: Floats) -> Floats:
         """The rows of functions given as (count, dimension + 1): their gradients in u, then their values at u = 0."""
         rows = np.zeros((len(affine), len(self.means)))
-        rows[:, self._random] = affine[:, :-1] @ self._undo_directions / self.deviations[self._random]
+        rows[:, self.random] = affine[:, :-1] @ self.undo_directions / self.deviations[self.random]
         rows[:, -1] = affine[:, -1] - rows @ self.means
         return rows
 
     @cached_property
-    def _undo_directions(self) -> Floats:
+    def undo_directions(self) -> Floats:
         return self.directions if self._independent else np.linalg.pinv(self.directions, 1e-7, hermitian=True)
 
     def planes(self, rows: Floats) -> Planes:

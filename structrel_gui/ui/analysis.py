@@ -1,16 +1,32 @@
 """The current run as the window knows it: its tree, its result, and the one node that every view shows."""
 
+import math
 import time
 from collections.abc import Mapping
 from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from ..arrays import Floats
 from ..failure.snapshot import Snapshot
 from ..failure.stage import Step
 from ..failure.stage_cache import StageCache
 from ..failure.system import FailureSystem
-from ..methods.events import ROOT, Branch, Compared, Event, ModeFound, Progress, Sampled, Settled, Started
+from ..methods.events import (
+    ROOT,
+    Branch,
+    BulgePlaced,
+    Compared,
+    Event,
+    Fate,
+    ModeFound,
+    Progress,
+    Sampled,
+    SearchStep,
+    Settled,
+    Started,
+    Swept,
+)
 from ..methods.registry import stream
 from ..methods.result import Result
 from ..model.errors import ModelError
@@ -35,6 +51,7 @@ class Analysis(QObject):
     grew = Signal()  # events were taken
     state_changed = Signal()  # also when an edit outdates the run, or an undo makes it current again
     node_changed = Signal()
+    started = Signal()  # the model was accepted
     finished = Signal()
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
@@ -55,6 +72,9 @@ class Analysis(QObject):
         self.progress = Progress("Preparing")
         self.tree = FailureTree()
         self.batches: list[Sampled] = []
+        self.searches: dict[int, list[Floats]] = {}
+        self.bulges: list[BulgePlaced] = []
+        self.sweep: list[Swept] = []
         self.comparison: list[Compared] = []
         self.node = self._trail_end = ROOT
         self.snapshot: Snapshot | None = None
@@ -98,7 +118,7 @@ class Analysis(QObject):
             if combination is None:
                 self.snapshot = Snapshot.of_path(self._stages, self.tree.path(node))
             else:
-                self.snapshot = Snapshot.of_mechanism(self._stages, combination.rates)
+                self.snapshot = Snapshot.of_mechanism(self._stages, combination.rates, combination.row)
             self.node_changed.emit()
 
     def describes(self, model: Model) -> bool:
@@ -111,6 +131,20 @@ class Analysis(QObject):
         nodes = [*self.tree.lineage(self.node)[1:], *self.tree.children(self.node if same is None else same)]
         steps = ((node, self.tree.branch(node).step) for node in nodes)
         return next((node for node, step in steps if isinstance(step, Step) and step.element == element), None)
+
+    def go_to_failure(self, element: int) -> bool:
+        """Select where this element fails. If the search made no such branch, one is added; False if it cannot fail."""
+        node, candidates = self.node_for(element), self.snapshot.candidates if self.snapshot else None
+        if node is None and candidates is not None:
+            betas = candidates.planes.betas
+            index = min((element, element + len(betas) // 2), key=betas.__getitem__)
+            if betas[index] < math.inf:
+                node = -len(self.tree)  # methods count upwards
+                fate = Fate.MECHANISM if candidates.closes[index] else Fate.OPEN
+                self.tree.add(Branch(node, self.node, candidates.step_at(index), float(betas[index]), fate))
+        if node is not None:
+            self.select(node)
+        return node is not None
 
     def next_node(self) -> int | None:
         """One failure on: along the path last visited, or else towards the likeliest mode."""
@@ -154,6 +188,7 @@ class Analysis(QObject):
         match event:
             case Started():
                 self.system = event.system
+                self.started.emit()
                 if event.probabilistic:
                     self._stages = StageCache(event.system)
                     self.select(ROOT)
@@ -171,6 +206,13 @@ class Analysis(QObject):
                 self.batches.append(event)
             case Compared():
                 self.comparison.append(event)
+            case SearchStep():
+                self._taken += 1
+                self.searches.setdefault(event.search, []).append(event.point)
+            case BulgePlaced():
+                self.bulges.append(event)
+            case Swept():
+                self.sweep.append(event)
             case Result():
                 self.result = event
                 self.tree.keep_modes(event.modes or ())

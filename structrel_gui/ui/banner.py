@@ -18,6 +18,8 @@ class Banner(QFrame):
         layout.setContentsMargins(10, 3, 3, 3)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         document.problem_changed.connect(self._refresh)
         analysis.state_changed.connect(self._refresh)
         self.hide()

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QDialog, QPushButton, QSizePolicy, QWidget
 
 from ..formats.notation import beta_text, error_text, number_text, probability_text
 from ..methods.events import Compared
@@ -28,9 +28,12 @@ class ComparisonWindow(QDialog):
         self._analysis = analysis
         self.setWindowTitle("Compare the methods")
         self.chart, self.status = _Chart(), label(muted=True, wrap=True)
-        self.setLayout(column(self.chart, row(self.status, margin=8)))
+        self.cancel_button = QPushButton("Cancel", autoDefault=False)
+        self.cancel_button.clicked.connect(analysis.cancel)
+        self.status.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.setLayout(column(self.chart, row(self.status, self.cancel_button, margin=8)))
         self.layout().setStretchFactor(self.chart, 1)  # type: ignore[union-attr]
-        self.resize(960, 580)
+        self.resize(960, 620)
         analysis.grew.connect(self._refresh)
         analysis.state_changed.connect(self._refresh)
         analysis.reset.connect(self.hide)
@@ -42,6 +45,7 @@ class ComparisonWindow(QDialog):
         self.chart.rows = list(analysis.comparison)
         self.chart.setEnabled(not analysis.stale)
         self.chart.update()
+        self.cancel_button.setVisible(analysis.state is State.RUNNING)
         states = {State.RUNNING: f"{analysis.progress.task}…", State.CANCELLED: "Cancelled: not every method has run."}
         self.status.setText(
             "Outdated: the model has changed." if analysis.stale else states.get(analysis.state, _LEGEND)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QDockWidget, QGraphicsOpacityEffect, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDockWidget, QGridLayout, QWidget
 
-from .widgets import holder, label, row
+from .widgets import action, button_for, holder, label, row
 
 
 class Dock(QDockWidget):
@@ -14,23 +15,25 @@ class Dock(QDockWidget):
         """``tabs`` stand in place of the title."""
         super().__init__(title)
         self.setObjectName(title)
-        self.setWidget(content)
-        self._fade = QGraphicsOpacityEffect(content, opacity=0.35)
-        self._fade.setEnabled(False)
-        content.setGraphicsEffect(self._fade)
+        self.veil = label("Outdated")
+        self.veil.setProperty("role", "veil")
+        self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.veil.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        body = QWidget()
+        layers = QGridLayout(body)
+        layers.setContentsMargins(0, 0, 0, 0)
+        for layer in (content, self.veil):
+            layers.addWidget(layer, 0, 0)
+        self.veil.hide()
+        self.setWidget(body)
         heading = label(title)
         heading.setStyleSheet("font-weight: bold")
-        self._note = label(muted=True)
-        self._note.setMinimumWidth(1)
-        bar = row(tabs or heading, self._note, None, *controls, spacing=4)
+        self.note = label(muted=True)
+        self.note.setMinimumWidth(1)
+        put_back = button_for(action(self, "Put the panel back", lambda: self.setFloating(False), icon="dock-window"))
+        bar = row(tabs or heading, self.note, None, *controls, put_back, spacing=4)
         bar.setContentsMargins(0 if tabs else 8, 1, 4, 1)
+        bar.addStrut(26)
         self.setTitleBarWidget(holder(bar))
-        bar.addStrut(24)
-
-    def set_note(self, text: str) -> None:
-        self._note.setText(" outdated" if self._fade.isEnabled() else f" {text}")
-
-    def set_outdated(self, outdated: bool) -> None:
-        """Fade results that an edit has outdated."""
-        self._fade.setEnabled(outdated)
-        self.set_note("")
+        put_back.hide()
+        self.topLevelChanged.connect(put_back.setVisible)

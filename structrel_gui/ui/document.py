@@ -11,7 +11,8 @@ from ..model.checks import check_consistent
 from ..model.errors import ModelError, Ref
 from ..model.schema import Model
 from ..model.validation import describe, first_fault
-from ..probability.correlation import check_correlations
+from ..probability.nataf import check_joint_distribution
+from .widgets import commit_typing
 
 Edit = Callable[[Model], Model]
 
@@ -38,7 +39,7 @@ class Document(QObject):
         self.replaced.emit()
         try:
             check_consistent(model)
-            check_correlations(model)
+            check_joint_distribution(model)
         except ModelError as error:
             self.report(error)
 
@@ -55,6 +56,12 @@ class Document(QObject):
         if model != self.model:
             self.history.push(_Change(self, title, model))
         return True
+
+    def commit_typing(self) -> bool:
+        """Take what is half typed in a field; False if that was refused, which is then reported."""
+        before = self.problem
+        commit_typing()
+        return self.problem is None or self.problem is before
 
     def select(self, refs: Iterable[Ref]) -> None:
         if (selection := frozenset(refs)) != self.selection:

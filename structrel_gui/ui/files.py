@@ -89,7 +89,8 @@ class Files(QObject):
             self.open(path)
 
     def _write(self, path: Path) -> bool:
-        commit_typing()
+        if not self._document.commit_typing():
+            return False
         try:
             save(self._document.model, path)
         except ModelError as error:

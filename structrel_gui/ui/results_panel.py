@@ -56,7 +56,7 @@ class ResultsPanel(QTabWidget):
             page.deleteLater()
         self._show_standing_tabs(True, False, False)
         self._listed, self._result_shown = [], False
-        self.modes.show_table(modes_table([]))
+        self.modes.show_table(modes_table([], with_pf=False))
         self.all_modes.hide()
 
     def _show_standing_tabs(self, *visible: bool) -> None:
@@ -68,7 +68,7 @@ class ResultsPanel(QTabWidget):
         modes = self._analysis.tree.modes[: _MOST_LIVE_MODES if self._analysis.state is State.RUNNING else None]
         if modes != self._listed:
             self._listed = modes
-            self.modes.show_table(modes_table(modes))
+            self.modes.show_table(modes_table(modes, with_pf=False))
             self._mark_selected()
 
     def _show_result(self) -> None:
@@ -84,7 +84,7 @@ class ResultsPanel(QTabWidget):
             self.addTab(view, table.title)
         self._show_standing_tabs(result.modes is not None, result.pf is not None, len(self._listed) > 1)
         self.all_modes.setVisible(bool(self._listed))
-        self.modes.show_table(modes_table(self._listed), ticks=[True] * len(self._listed))
+        self.modes.show_table(modes_table(self._listed, with_pf=False), ticks=[True] * len(self._listed))
         self._mark_selected()
         self._follow_ticks()
 
@@ -119,7 +119,7 @@ class ResultsPanel(QTabWidget):
             analysis.select(next(mode.node for mode in self._listed if ", ".join(mode.elements) == cells[-1]))
         elif subject == "Element" and analysis.system is not None:
             analysis.select(ROOT)
-            analysis.select(analysis.node_for([e.id for e in analysis.system.elements].index(cells[0])) or ROOT)
+            analysis.go_to_failure([element.id for element in analysis.system.elements].index(cells[0]))
         elif subject in ("Member", "Node") and not analysis.stale:
             self._document.select([Ref("member" if subject == "Member" else "node", cells[0])])
 

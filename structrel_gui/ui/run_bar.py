@@ -1,10 +1,21 @@
 """The method, its options, Run, and the system's β and Pf."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QLabel, QMenu, QPushButton, QSizePolicy, QToolButton, QWidget, QWidgetAction
+from PySide6.QtWidgets import (
+    QComboBox,
+    QLabel,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QStackedWidget,
+    QToolButton,
+    QWidget,
+    QWidgetAction,
+)
 
-from ..formats.notation import headline_text, load_factor_text
-from ..methods import compare
+from ..formats.notation import headline_text
+from ..formats.tables import headline_of
+from ..methods import compare, sweep
 from ..methods.registry import DEFAULT_METHOD, METHODS
 from . import theme
 from .analysis import Analysis, State
@@ -16,9 +27,11 @@ from .widgets import action, button_for, column, commit_typing, holder, label, p
 class RunBar(QWidget):
     def __init__(self, document: Document, analysis: Analysis) -> None:
         super().__init__()
-        self._analysis = analysis
+        self._document, self._analysis = document, analysis
         self.forms = {
-            name: OptionsForm(method, document) for name, method in METHODS.items() if method is not compare.METHOD
+            name: OptionsForm(method, document)
+            for name, method in METHODS.items()
+            if method not in (compare.METHOD, sweep.METHOD)
         }
         self.method = QComboBox()
         self.method.setAccessibleName("method")
@@ -46,8 +59,12 @@ class RunBar(QWidget):
         self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._figures = holder(column(self.headline, self.caption))
         self._figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        mains = (form.main for form in self.forms.values())
-        layout = row(self.method, *mains, self.options_button, self.button, spacing=8)
+        # As wide as its widest page, so that Run stays where it is when the method changes.
+        self._main_options = QStackedWidget()
+        self._main_options.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        for form in self.forms.values():
+            self._main_options.addWidget(form.main)
+        layout = row(self.method, self.options_button, self._main_options, self.button, spacing=8)
         layout.setContentsMargins(8, 0, 0, 0)
         layout.addSpacing(10)
         layout.addWidget(self._figures, 1)
@@ -61,13 +78,12 @@ class RunBar(QWidget):
         self.refresh()
 
     def run(self) -> None:
-        commit_typing()
-        name = self.method.currentData()
-        self._analysis.start(name, self.forms[name].values)
+        if self._document.commit_typing():
+            self._analysis.start(self.method.currentData(), self.forms[self.method.currentData()].values)
 
     def compare(self) -> None:
-        commit_typing()
-        self._analysis.start(compare.METHOD.name, {})
+        if self._document.commit_typing():
+            self._analysis.start(compare.METHOD.name, {})
 
     def refresh(self) -> None:
         analysis, result = self._analysis, self._analysis.result
@@ -76,7 +92,7 @@ class RunBar(QWidget):
         self.button.setToolTip("Stop, and keep the tree so far (Shift+F5)" if running else "Analyse the model (F5)")
         self.cancel_action.setEnabled(running)
         if result is not None:
-            text = load_factor_text(result.details["load_factor"]) if result.pf is None else headline_text(result.pf)
+            text = headline_of(result)
         elif running and analysis.progress.pf is not None:
             text = headline_text(analysis.progress.pf, "≈")
         else:
@@ -94,7 +110,7 @@ class RunBar(QWidget):
             warnings = f" · {len(result.warnings)} warning{'s' * (len(result.warnings) > 1)}" * bool(result.warnings)
             return f"{METHODS[result.method].title} · {result.label}{warnings}"
         if analysis.state is State.CANCELLED:
-            return "Cancelled: the tree is partial, so there is no system result"
+            return "Cancelled: what is shown is partial"
         return f"{analysis.progress.task}…" if analysis.state is State.RUNNING else "Not run yet"
 
     def _menu_for(self, form: OptionsForm) -> QMenu:
@@ -106,6 +122,5 @@ class RunBar(QWidget):
         return menu
 
     def _show_options(self) -> None:
-        for name, form in self.forms.items():
-            form.main.setVisible(name == self.method.currentData())
+        self._main_options.setCurrentWidget(self.forms[self.method.currentData()].main)
         self.options_button.setMenu(self._menus[self.method.currentData()])

@@ -38,16 +38,20 @@ class _Cells(QAbstractTableModel):
             return None
         if role == Qt.ItemDataRole.TextAlignmentRole:
             return self._alignment(section)
-        return self.table.headers[section] if role == Qt.ItemDataRole.DisplayRole else None
+        return self._indent(section) + self.table.headers[section] if role == Qt.ItemDataRole.DisplayRole else None
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role == Qt.ItemDataRole.DisplayRole:
-            return self.table.rows[index.row()][index.column()]
+            return self._indent(index.column()) + self.table.rows[index.row()][index.column()]
         if role == Qt.ItemDataRole.CheckStateRole and self.ticks is not None and index.column() == 0:
             return Qt.CheckState.Checked if self.ticks[index.row()] else Qt.CheckState.Unchecked
         if role == Qt.ItemDataRole.ToolTipRole and index.column() == self.table.text_column:
             return plain_tip(self.table.rows[index.row()][index.column()])
         return self._alignment(index.column()) if role == Qt.ItemDataRole.TextAlignmentRole else None
+
+    def _indent(self, column: int) -> str:
+        """Keeps words clear of the figures that end just left of them."""
+        return "  " if column == self.table.text_column > 0 else ""
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         flags = Qt.AlignmentFlag

@@ -123,6 +123,11 @@ def apply_theme(dark: bool) -> None:
         QPushButton#run {{ background: {c.accent}; color: {c.paper}; font-weight: bold; border: none;
                            border-radius: 6px; padding: 7px 0; min-width: 96px; }}
         QPushButton#run:hover {{ background: {blend(c.accent, c.ink, 0.2).name()}; }}
+        QLabel[role="veil"] {{ background: {faded(c.window, 0.8).name(QColor.NameFormat.HexArgb)}; font-weight: bold; }}
+        QCheckBox::indicator:unchecked, QTableView::indicator:unchecked {{
+            border: 1px solid {c.muted}; background: {c.paper}; width: 12px; height: 12px; }}
+        QMenu {{ border: 1px solid {c.faint}; background: {c.paper}; }}
+        QMenu::item:selected {{ background: {chosen}; color: {c.ink}; }}
         QTableView {{ border: none; selection-background-color: {chosen}; selection-color: {c.ink}; }}
         QHeaderView::section {{ background: {c.paper}; color: {c.muted}; border: none;
                                 border-bottom: 1px solid {line}; padding: 3px 6px; }}

@@ -18,6 +18,7 @@ from .document import Document
 from .editor.canvas import Canvas
 from .editor.tool_bar import ToolBar
 from .files import Files
+from .plots.importance import ImportancePanel
 from .plots.normal_space import NormalSpacePanel
 from .properties.correlations_panel import CorrelationsPanel
 from .properties.selection_panel import SelectionPanel
@@ -25,6 +26,8 @@ from .properties.variables_panel import VariablesPanel
 from .results_panel import ResultsPanel
 from .run_bar import RunBar
 from .search_panel import SearchPanel
+from .sweep_window import SweepWindow
+from .tabbed_panel import TabbedPanel
 from .tree.stage_bar import StageBar
 from .widgets import action, column, holder, label
 
@@ -43,12 +46,17 @@ class MainWindow(QMainWindow):
         self.stage_bar, self.run_bar = StageBar(analysis), RunBar(document, analysis)
         self.tools = ToolBar(self.canvas)
         self.search, self.normal_space = SearchPanel(analysis), NormalSpacePanel(analysis)
+        self.importance, self.sweep = ImportancePanel(analysis), SweepWindow(document, self)
+        self.plots = TabbedPanel({self.normal_space: "Normalized space", self.importance: "Importance"}, [])
+        self.plots.offer(self.normal_space, self.importance, current=0)
         self.comparison = ComparisonWindow(analysis, self)
         self.results = ResultsPanel(document, analysis)
         self.selection_panel, self.variables_panel = SelectionPanel(document), VariablesPanel(document)
         self.correlations_panel = CorrelationsPanel(document)
-        layout = column(self.banner, self.canvas, self.stage_bar)
+        layout = column(self.canvas, self.stage_bar)
         layout.setStretchFactor(self.canvas, 1)
+        # The banner lies over the canvas, so that the drawing does not jump when it comes and goes.
+        self.canvas.setLayout(column(self.banner, None))
         self._centre = holder(layout)
         self.setCentralWidget(self._centre)
         self._add_docks()
@@ -82,6 +90,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.analysis.shut_down()
+        self.sweep.analysis.shut_down()
         self._settings.setValue("geometry", self.saveGeometry())
         self._settings.setValue("layout", self.saveState(_LAYOUT_VERSION))
 
@@ -92,8 +101,8 @@ class MainWindow(QMainWindow):
         self.properties.addTab(self.variables_panel, "Variables")
         self.properties.addTab(self.correlations_panel, "Correlations")
         self._result_docks = [
-            Dock("Failure tree", self.search, self.search.tree_buttons, self.search.tabs),
-            Dock("Normalized space", self.normal_space, self.normal_space.controls),
+            Dock("Failure tree", self.search, [self.search.controls], self.search.tabs),
+            Dock("Normalized space", self.plots, [], self.plots.tabs),
             Dock("Results", self.results),
         ]
         self._docks = [Dock("Properties", self.properties), *self._result_docks]
@@ -116,7 +125,7 @@ class MainWindow(QMainWindow):
             canvas.addAction(entry)
         for view in (self._centre, self.search.tree, self.normal_space):
             view.addActions([steps.first, steps.back, steps.forward, steps.up, steps.down])
-        self.results.addActions([steps.back, steps.forward])
+        self.results.addActions([steps.first, steps.back, steps.forward])
         fit = action(self, "&Fit the drawing", canvas.fit, "Ctrl+0", "fit-to-screen-outline")
         zoom_in = action(self, "Zoom &in", lambda: canvas.zoom(1.25), keys.ZoomIn)
         zoom_out = action(self, "Zoom &out", lambda: canvas.zoom(0.8), keys.ZoomOut)
@@ -136,7 +145,12 @@ class MainWindow(QMainWindow):
         )
         self._menu(
             "&Analysis",
-            [self.run_bar.run_action, self.run_bar.compare_action, self.run_bar.cancel_action],
+            [
+                self.run_bar.run_action,
+                self.run_bar.compare_action,
+                action(self, "Parameter &sweep…", self.sweep.show, "F7"),
+                self.run_bar.cancel_action,
+            ],
             [steps.first, steps.back, steps.forward],
         )
         self.menuBar().addMenu(files.examples_menu)
@@ -186,6 +200,7 @@ class MainWindow(QMainWindow):
         self.canvas.cursor_moved.connect(self._show_coordinates)
         self.analysis.state_changed.connect(self._show_state)
         self.analysis.grew.connect(self._show_progress)
+        self.analysis.started.connect(self.tools.choose_select)
 
     def _delete_selection(self) -> None:
         self.document.edit("Delete", lambda model: edits.delete(model, self.document.selection))
@@ -214,15 +229,17 @@ class MainWindow(QMainWindow):
             self.properties.setCurrentWidget(self.selection_panel)
 
     def _show_correlations_if_at_fault(self) -> None:
-        if self.document.problem and str(self.document.problem) == self.correlations_panel.fault.text():
+        if (
+            self.document.problem
+            and len(self.document.problem.refs) != 1
+            and str(self.document.problem) == self.correlations_panel.fault.text()
+        ):
             self.properties.setCurrentWidget(self.correlations_panel)
 
     def _show_state(self) -> None:
         analysis = self.analysis
-        if analysis.state is State.RUNNING and not analysis.stale:
-            self.tools.choose_select()
         for dock in self._result_docks:
-            dock.set_outdated(analysis.stale)
+            dock.veil.setVisible(analysis.stale)
         self._show_progress()
 
     def _show_progress(self) -> None:
@@ -230,7 +247,7 @@ class MainWindow(QMainWindow):
         self.progress.setVisible(analysis.state is State.RUNNING)
         self.progress.setMaximum(0 if share is None else 100)
         self.progress.setValue(round(100 * (share or 0)))
-        self._result_docks[0].set_note(
+        self._result_docks[0].note.setText(
             f"{len(analysis.tree):,} nodes" if len(analysis.tree) > 1 and not analysis.batches else ""
         )
 

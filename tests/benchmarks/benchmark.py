@@ -8,6 +8,7 @@ import time
 
 from structrel_gui import analyze
 from structrel_gui.probability.union import union_probability
+from tests.support import peers
 from tests.support.models import example
 from tests.support.planes import equicorrelated
 
@@ -54,6 +55,22 @@ def window_figures():
     return statistics.quantiles(repaints, n=20)[-1], cancel
 
 
+def form_figures():
+    """FORM on the lognormal portal's three modes, each program with its model already built."""
+    space = peers.portal_space("portal-lognormal")
+    events, mean = peers.openturns_events(peers.openturns_marginals("portal-lognormal"))
+    pystra_model = peers.pystra_model()
+    openturns = seconds(lambda: [peers.openturns_run("FORM", event, mean) for event in events], 15)
+    pystra = seconds(lambda: peers.pystra_betas(pystra_model), 15)
+    yield "FORM on the three modes of `portal-lognormal`: OpenTURNS (Abdo–Rackwitz)", openturns, None
+    yield "The same: Pystra", pystra, None
+    yield (
+        "The same: StructRel, to take a tenth of the faster",
+        seconds(lambda: space.planes(peers.ROWS), 15),
+        min(openturns, pystra) / 10,
+    )
+
+
 def figures():
     for name in ("two-storey", "three-span-rare"):
         yield f"`unzipping` to mechanism level, `{name}`", engine(name, "unzipping"), 2
@@ -69,6 +86,7 @@ def figures():
             seconds(lambda p=planes: union_probability(p, 3e-3)),
             0.2,
         )
+    yield from form_figures()
     repaint, cancel = window_figures()
     yield "Cancel, until the thread has ended (`unzipping`, `frame-10x5`)", cancel, 0.2
     yield "One turn of the event loop with a full repaint in that run, 95th percentile", repaint, None
@@ -79,5 +97,5 @@ if __name__ == "__main__":
     missed = False
     for work, taken, target in figures():
         missed |= bool(target and taken > target)
-        print(f"| {work} | {taken:.2g} s | {f'{target:g} s' if target else ''} |", flush=True)
+        print(f"| {work} | {taken:.2g} s | {f'{target:.2g} s' if target else ''} |", flush=True)
     sys.exit(missed)

@@ -28,7 +28,7 @@ from tests.support.models import (
     with_loads_scaled,
 )
 
-PROBABILISTIC = [name for name in METHODS if name != "static"]
+PROBABILISTIC = [name for name in METHODS if name not in ("static", "sweep")]
 
 
 def within_its_error(result, truth):

@@ -10,7 +10,7 @@ def test_each_method_fills_the_tree_the_plot_and_the_table(user, window, method)
     user.run(METHODS[method].title)
     assert window.results.modes.table.rows[0][1] == "2.206"
     user.click_cell(window.results.modes, 0, 1)
-    assert window.normal_space.lines[0][2] == pytest.approx(2.206, abs=1e-3)
+    assert window.normal_space.plot.lines[0][2] == pytest.approx(2.206, abs=1e-3)
     assert window.canvas.motion is not None
     for key in ("Left", "Right"):
         user.press(key)
@@ -63,6 +63,8 @@ def test_monte_carlo_shows_its_convergence_and_its_samples(user, window):
 def test_static_draws_the_load_curve(user, window):
     user.run("Static, at the means")
     assert window.run_bar.headline.text() == "Load factor = 1.620"
+    user.run("Static, at the means")
+    assert window.search.load_curve.getAxis("bottom").autoSIPrefixScale == 1
     assert window.search.load_curve.isVisible()
     assert window.search.load_curve.points[-1][1] == pytest.approx(1.62)
 
@@ -76,6 +78,7 @@ def test_compare_is_one_click(user, window):
     assert {method.title for method in METHODS.values()} - {row.name for row in rows} == {
         "Static, at the means",
         "Compare all",
+        "Parameter sweep",
     }
     assert rows[0].pf == window.analysis.result.pf
 

@@ -62,12 +62,12 @@ def test_table_canvas_plot_and_tree_share_one_selection(user, window):
     user.click_cell(window.results.modes, 1, 1)
     assert analysis.node == analysis.tree.modes[1].node
     assert analysis.node in window.search.tree.cells
-    assert plot.lines[0][0].name == "mode 2"
+    assert plot.plot.lines[0][0].name == "mode 2"
     user.click_on(window.canvas, window.canvas.overlay.markers[6].toPoint())
     assert [step.element for step in analysis.snapshot.path] == [6]
     assert not window.results.modes.selectionModel().hasSelection()
     user.press("Home")
-    _, normal, distance = next(line for line in plot.lines if line[0].name == "3:end")
+    _, normal, distance, _ = next(line for line in plot.plot.lines if line[0].name == "3:end")
     point = distance * normal + 1.5 * np.array([-normal[1], normal[0]])
     user.click_on(plot.plot.viewport(), plot.plot.mapFromScene(plot.plot.getViewBox().mapViewToScene(QPointF(*point))))
     assert [step.element for step in analysis.snapshot.path] == [4]
@@ -88,12 +88,12 @@ def test_stepping_back_and_forth_stays_on_the_chosen_path(user, window):
 def test_the_plot_shows_beta_as_a_distance_and_names_its_plane(user, window):
     user.run()
     plot = window.normal_space
-    assert [distance for *_, distance in plot.lines[:2]] == pytest.approx([1.667, 2.550], abs=1e-3)
+    assert [line.distance for line in plot.plot.lines[:2]] == pytest.approx([1.667, 2.550], abs=1e-3)
     assert "design points of 4:end and 3:end" in plot.caption.text()
     user.choose("plane, or its first variable", "Rc")
     user.choose("second variable", "P2")
     assert "plane of Rc and P2" in plot.caption.text()
-    assert plot.lines[0][2] > 1.667
+    assert plot.plot.lines[0][2] > 1.667
 
 
 def test_a_large_tree_folds_to_a_readable_size(user, window):
@@ -133,3 +133,33 @@ def test_the_dark_theme_repaints_everything(user, window):
     QApplication.processEvents()
     for view in (window.canvas, window.search.tree, window.normal_space.plot):
         assert view.grab().toImage().pixelColor(2, 2).lightness() < 80
+
+
+def test_any_element_can_be_failed_next_even_where_the_search_made_no_branch(user, window):
+    user.run("Collapse")
+    for element in (1, 3):
+        user.click_on(window.canvas, window.canvas.overlay.markers[element].toPoint())
+    assert [step.element for step in window.analysis.snapshot.path] == [1, 3]
+    assert window.analysis.node in window.search.tree.cells
+
+
+def test_run_stops_at_a_bad_entry_that_is_half_typed(user, window):
+    user.click((0, 2))
+    user.type("mean", "100 kN", enter=False)
+    user.press("F5")
+    assert window.analysis.state is State.IDLE
+    assert "'100 kN' is not a number" in window.banner.message.text()
+
+
+def test_neither_run_nor_the_drawing_moves_under_the_mouse(user, window):
+    def places():
+        return window.run_bar.button.pos(), window.canvas.mapTo(window, user.spot(0, 0))
+
+    before = places()
+    user.choose("method", "Monte Carlo")
+    user.choose("samples", "1,000")
+    user.run("Monte Carlo")
+    assert window.banner.isVisible()
+    assert places()[0] == before[0]
+    assert (places()[1] - before[1]).manhattanLength() <= 4
+    assert window.run_bar.headline.text().split() == ["β", ">", "2.68", "Pf", "<", "3.68×10⁻³"]

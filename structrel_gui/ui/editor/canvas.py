@@ -83,7 +83,7 @@ class Canvas(PanZoomView):
         if model.extent() < 1e-9:
             metre, centre = in_units(1, model.units, length=1), content.center()
             content = QRectF(centre.x(), centre.y() - 6 * metre, 12 * metre, 6 * metre)
-        room = QRectF(self.rect()).adjusted(90, 76 if model.nodes else 36, -90, -40)
+        room = QRectF(self.rect()).adjusted(90, 76 if model.nodes else 24, -90, -40 if model.nodes else -72)
         self.scale = self.scale_to_hold(content, room)
         self.origin, self.fitted = room.center() - content.center() * self.scale, True
         self.view_changed()
@@ -98,13 +98,14 @@ class Canvas(PanZoomView):
         if self._picture is None or self._picture.devicePixelRatio() != self.devicePixelRatioF():
             self._picture = self._draw_picture()
         painter.drawPixmap(0, 0, self._picture)
+        shifts = None
         if self.motion is not None:
             swing = (time.monotonic() - self._motion_start) / _SECONDS_PER_SWING
             phase = 0.5 - 0.5 * math.cos(math.tau * swing) if self._animation.isActive() else 1.0
             colour = theme.colours().failure if self._animation.isActive() else theme.colours().accent
             shifts = paint_motion(painter, self.scene, self.motion, phase, colour)
-            if self.overlay:
-                self.overlay.paint_numbers(painter, shifts)
+        if self.overlay:
+            self.overlay.paint_numbers(painter, shifts)
         self.tool.paint(painter)
 
     def clicked(self, event: QMouseEvent) -> None:
@@ -175,7 +176,8 @@ class Canvas(PanZoomView):
             return np.array([[problem.free_motion[n] for n in m.nodes] for m in self.document.model.members]), True
         if system is None or not self._shows_results:
             return None, False
-        if snapshot and snapshot.rates is not None:
+        combination = self.analysis.tree.combination(self.analysis.node)
+        if snapshot and snapshot.rates is not None and (combination is None or combination.moves):
             return system.motion(snapshot.rates)[system.structure.ends, :2], True
         if snapshot is None and self.analysis.result and "displacements" in self.analysis.result.details:
             return system.elastic.deflected_shape(system.case_rows @ system.means), False

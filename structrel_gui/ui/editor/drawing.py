@@ -105,10 +105,11 @@ def _paint_loads(painter: QPainter, scene: Scene, labels: Labeller) -> None:
 
 def load_text(load: Load, model: Model, with_mean: bool) -> str:
     size, unit = load.size, load.unit(model.units)
+    varies = f" × {number_text(load.range[0])}…{number_text(load.range[1])}" if load.range else ""
     if load.variable is None:
-        return f"{number_text(size)} {unit}"
+        return f"{number_text(size)} {unit}{varies}"
     variable, name = model.variables_by_name().get(load.variable), sum_text([(size, load.variable)])
-    return f"{name} ({number_text(size * abs(variable.mean))} {unit})" if variable and with_mean else name
+    return name + (f" ({number_text(size * abs(variable.mean))} {unit})" if variable and with_mean else "") + varies
 
 
 def label_loads(painter: QPainter, scene: Scene, labels: Labeller) -> None:

@@ -54,8 +54,8 @@ class StageOverlay:
         if self._survivors:
             _paint_legend(painter, labels)
         for index, beta in reversed(self._survivors):
-            fill = theme.beta_colour(beta) if beta < math.inf else c.paper
-            symbols.disc(painter, self.markers[index], 6 * self._size, fill, c.ink if beta < math.inf else c.faint, 1)
+            fill = theme.beta_colour(beta) if beta < math.inf else c.faint
+            symbols.disc(painter, self.markers[index], 6 * self._size, fill, c.ink, 1)
             labels.block_around(self.markers[index], 6 * self._size)
         carried = {}
         for step, load in zip(stage.path, stage.fictitious_loads, strict=True):
@@ -68,8 +68,6 @@ class StageOverlay:
                 dashes = Qt.PenStyle.DotLine if elements[index].brittle else Qt.PenStyle.DashLine
                 painter.setPen(theme.pen(self._colour_of_failed(index), 1.7, dashes))
                 painter.drawLine(self._line(elements[index]))
-        if self._snapshot.rates is None:
-            self.paint_numbers(painter)
         for index in self._failed if self._snapshot.rates is None else ():
             self._label(painter, labels, index, carried.get(index, ""), 18 if index in carried else 13, c.failure)
         for index, beta in self._survivors[:_MOST_BETA_LABELS] if self._size > 0.5 else ():
@@ -158,12 +156,16 @@ def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, c
     """The members displaced by ``shape`` (members, points along each, 2), scaled to be plain to see; returns that."""
     box = QPolygonF(list(scene.nodes.values())).boundingRect()
     lengths = [line.length() for line in scene.members.values()]
-    amplitude = min(0.09 * max(box.width(), box.height()), 0.35 * float(np.median(lengths)), 42.0)
+    amplitude = min(0.09 * max(box.width(), box.height()), 0.35 * float(np.median(lengths)) + 4, 42.0)
     shifts = shape * (1, -1) * (phase * amplitude / (np.abs(shape).max() or 1.0))
     shares = np.linspace(0, 1, shape.shape[1])
-    for member, shift in zip(scene.model.members, shifts.tolist(), strict=True):
+    size = min(max(float(np.median(lengths)) / 60, 0.5), 1.0)
+    for member, whole, shift in zip(scene.model.members, shape, shifts.tolist(), strict=True):
         line = scene.members[member.id]
-        painter.setPen(theme.pen(colour, 2.6 if member.type == "beam" else 1.6))
+        moves = np.abs(whole).max() > 1e-6 * np.abs(shape).max()
+        painter.setPen(
+            theme.pen(colour if moves else theme.colours().muted, size * 2.6 if member.type == "beam" else 1.6)
+        )
         points = [line.pointAt(share) + QPointF(*move) for share, move in zip(shares, shift, strict=True)]
         painter.drawPolyline(points)
     return np.asarray(shifts)

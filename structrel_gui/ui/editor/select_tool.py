@@ -102,6 +102,5 @@ class SelectTool(Tool):
         """A click on a survivor's marker fails it next, and one on a failed element goes back to that failure."""
         overlay, analysis = self.canvas.overlay, self.canvas.analysis
         element = overlay.element_near(position) if overlay else None
-        if element is not None and (node := analysis.node_for(element)) is not None:
+        if element is not None and analysis.go_to_failure(element):
             self.document.select(())
-            analysis.select(node)

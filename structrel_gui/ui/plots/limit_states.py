@@ -1,53 +1,74 @@
 """Which limit states belong to the selected node of the failure tree."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats
 from ...probability.space import Planes
 from ..analysis import Analysis
 
 _MOST_ELEMENTS = 5
 MOST_MODES = 4
+_MOST_BOUNDING = 100
 
 
 @dataclass(frozen=True)
 class LimitState:
     name: str
     plane: Planes
+    row: Floats | None  # None for an equivalent margin, which is only a plane
     role: Literal["selected", "element", "mode"]
-    node: int | None  # what a click on it selects
+    #: What a click on it selects: a node, or with the role `element` the element to fail next.
+    target: int
 
 
-def limit_states(analysis: Analysis) -> tuple[list[LimitState], Planes]:
-    """The limit states to draw, the most telling first, and all the margins that bound the safe set.
+class Picture(NamedTuple):
+    #: To be drawn, the most telling first.
+    states: list[LimitState]
+    #: The margins that bound the safe set, and their rows if all have one.
+    bounding: Planes
+    rows: Floats | None
 
-    Safe means that no further element fails; at the end of a path it means that no mode occurs.
-    """
+
+def picture_of(analysis: Analysis) -> Picture:
+    """Safe means that no further element fails; at the end of a path it means that no mode occurs."""
     snapshot, tree = analysis.snapshot, analysis.tree
     assert snapshot is not None
     elements = snapshot.stage.system.elements
-    numbers = {mode.node: number for number, mode in enumerate(tree.modes, start=1)}
+    modes = [
+        LimitState(f"mode {number}", mode.plane, mode.row, "mode", mode.node)
+        for number, mode in enumerate(tree.modes[:_MOST_BOUNDING], start=1)
+    ]
     own_mode, states = tree.mode(analysis.node), []
     if own_mode is not None:
-        states.append(LimitState(f"mode {numbers[own_mode.node]}", own_mode.plane, "selected", analysis.node))
-    elif snapshot.path:
-        name = "mechanism" if snapshot.rates is not None else elements[snapshot.path[-1].element].id
-        states.append(LimitState(name, snapshot.planes.pick([-1]), "selected", analysis.node))
-    # Samples are coloured by collapse, so with them the picture is of the modes and not of first failures.
-    candidates = None if own_mode or (analysis.batches and tree.modes and not snapshot.path) else snapshot.candidates
-    if candidates is None:
-        bounding = Planes.joined([state.plane for state in states] + [mode.plane for mode in tree.modes[:200]])
-    else:
-        bounding = candidates.planes
-        for index in np.argsort(np.round(bounding.betas, 9), kind="stable")[:_MOST_ELEMENTS]:
-            element = candidates.step_at(index).element
-            states.append(
-                LimitState(elements[element].id, bounding.pick([index]), "element", analysis.node_for(element))
+        states.append(
+            LimitState(
+                f"mode {tree.modes.index(own_mode) + 1}", own_mode.plane, own_mode.row, "selected", analysis.node
             )
+        )
+    elif snapshot.path:
+        name = "this mechanism" if snapshot.rates is not None else elements[snapshot.path[-1].element].id
+        states.append(LimitState(name, snapshot.planes.pick([-1]), snapshot.margins[-1], "selected", analysis.node))
+    # Samples and searches are about collapse, so with them the picture is of the modes and not of first failures.
+    of_collapse = bool(analysis.batches or analysis.searches) and bool(modes) and not snapshot.path
+    candidates = None if own_mode or of_collapse else snapshot.candidates
+    if candidates is None:
+        rows = [state.row for state in states + modes]
+        bounding = Planes.joined([state.plane for state in states + modes])
+        bounding_rows = None if any(row is None for row in rows) else np.array(rows)
+    else:
+        order = np.argsort(np.round(candidates.planes.betas, 9), kind="stable")[:_MOST_BOUNDING]
+        bounding, bounding_rows = candidates.planes.pick(order), candidates.rows[order]
+        for index in order[:_MOST_ELEMENTS].tolist():
+            element, plane = candidates.step_at(index).element, candidates.planes.pick([index])
+            states.append(LimitState(elements[element].id, plane, candidates.rows[index], "element", element))
     if candidates is None or not snapshot.path:
         # At level 1 the modes are the elements over again.
-        others = [m for m in tree.modes[:MOST_MODES] if m is not own_mode and (not candidates or len(m.elements) > 1)]
-        states += [LimitState(f"mode {numbers[mode.node]}", mode.plane, "mode", mode.node) for mode in others]
-    return [state for state in states if np.isfinite(state.plane.betas[0])], bounding
+        states += [
+            state
+            for state, mode in zip(modes[:MOST_MODES], tree.modes, strict=False)
+            if mode is not own_mode and (candidates is None or len(mode.elements) > 1)
+        ]
+    return Picture([state for state in states if np.isfinite(state.plane.betas[0])], bounding, bounding_rows)

@@ -14,6 +14,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(enableMenu=False)
         self.setAntialiasing(True)
         self.hideButtons()
+        for side in ("left", "bottom"):
+            # Once only: called on an axis that has a label, this sets the very scale factor that it is to prevent.
+            self.getAxis(side).enableAutoSIPrefix(False)
         self.setMinimumSize(180, 110)
         self.restyle()
 
@@ -26,7 +29,6 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             axis.setTextPen(c.muted)
             axis.setTickFont(theme.font(0.85))
             axis.setStyle(maxTickLevel=1, maxTextLevel=0)
-            axis.enableAutoSIPrefix(False)
 
     def name_axes(self, horizontal: str, vertical: str) -> None:
         for side, text in (("bottom", horizontal), ("left", vertical)):

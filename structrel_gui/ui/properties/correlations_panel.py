@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QFrame, QLineEdit, QPushButton, QWidget
 from ...model.errors import ModelError
 from ...model.schema import Correlation, Model
 from ...model.variable_edits import correlate
-from ...probability.correlation import check_correlations, correlation_matrix, nearest_possible
+from ...probability.correlation import correlation_matrix, is_possible, nearest_possible
+from ...probability.nataf import check_joint_distribution
 from ..document import Document
 from ..fields import parse_number
 from ..heat_map import HeatMap
@@ -32,7 +33,7 @@ class CorrelationsPanel(QWidget):
         self._fault_frame.setLayout(column(self.fault, self.mend_button, margin=8, spacing=6))
         hint = label("Type in a cell, or drag over several cells to pick a group.", muted=True, wrap=True)
         controls = column(hint, row(label("ρ"), self.rho, self.correlate_button, None), margin=8, spacing=6)
-        self.setLayout(column(self._fault_frame, self.matrix, controls))
+        self.setLayout(column(self.matrix, self._fault_frame, controls))
         self.correlate_button.clicked.connect(self._correlate_group)
         self.rho.returnPressed.connect(self.correlate_button.click)
         self.mend_button.clicked.connect(lambda: document.edit("Use the nearest valid matrix", _with_nearest_matrix))
@@ -44,16 +45,17 @@ class CorrelationsPanel(QWidget):
     def _refresh(self) -> None:
         model = self._document.model
         names = [variable.name for variable in model.variables]
-        if self._shown == (names, model.correlations):
+        if self._shown == (model.variables, model.correlations):
             return
-        self._shown = names, model.correlations
+        self._shown = model.variables, model.correlations
         self.matrix.show_matrix(names, correlation_matrix(model))
         self._enable_group()
         try:
-            check_correlations(model)
+            check_joint_distribution(model)
             self.fault.clear()
         except ModelError as error:
             self.fault.setText(str(error))
+        self.mend_button.setVisible(not is_possible(correlation_matrix(model)))
         self._fault_frame.setVisible(bool(self.fault.text()))
 
     def _group(self) -> list[int]:

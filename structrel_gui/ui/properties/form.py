@@ -38,7 +38,7 @@ class Form(QWidget):
     def note(self, text: str) -> None:
         self._layout.addRow(label(text, muted=True, wrap=True))
 
-    def add(self, caption: str | None, *parts: QWidget | str, tip: str = "") -> None:
+    def add(self, caption: str | None, *parts: QWidget | str, tip: str = "") -> QWidget:
         """A row of widgets and units; without a caption it takes the whole width."""
         widgets = [label(part, muted=True) if isinstance(part, str) else part for part in parts if part]
         for unit in (widget for widget in widgets if isinstance(widget, QLabel) and len(widgets) > 1):
@@ -49,6 +49,10 @@ class Form(QWidget):
             self._layout.addRow(content)
         else:
             self._layout.addRow(label(caption), content)
+        return content
+
+    def show_row(self, content: QWidget, visible: bool) -> None:
+        self._layout.setRowVisible(content, visible)
 
     def text(self, name: str, get: Getter, change: Setter, empty: str = "") -> TextField:
         return self.watch(TextField(self._reader(get), self._writer(name, change), empty), name)

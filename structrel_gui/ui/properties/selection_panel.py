@@ -9,6 +9,7 @@ from ...model.defaults import new_load_variable
 from ...model.schema import DIRECTIONS, Direction, Load, Model, Node, Units
 from ...model.variable_edits import add_variable
 from ..document import Document
+from ..fields import parse_number
 from .form import Form, FormPanel
 from .member_rows import MemberRows
 from .variable_rows import add_variable_rows, variable_shape
@@ -154,3 +155,19 @@ def _add_load_rows(form: Form, keys: Collection[str]) -> None:
         if components(key, form.document.model):
             suffix = unit if fixed == {True} else "× variable" if fixed == {False} else ""
             form.add(caption, form.number(key, partial(components, key), partial(put, key)), suffix)
+
+    def range_ends(end: int, model: Model) -> list[float | None]:
+        return [load.range[end] if load.range else None for load in chosen(model)]
+
+    def put_range(end: int, model: Model, text: str) -> Model:
+        def ranged(load: Load) -> Load:
+            value, (low, high) = parse_number(text), load.range or (0.0, 1.0)
+            return load.but(range=(min(low, value), value) if end else (value, max(high, value)))
+
+        return edits.change_loads(model, keys, ranged if text else lambda load: load.but(range=None))
+
+    low, high = (
+        form.text(f"range {word}", partial(range_ends, end), partial(put_range, end), "steady")
+        for end, word in enumerate(("from", "to"))
+    )
+    form.add("Range", low, "to", high, tip="For shakedown: the multiples of its value between which the load moves.")

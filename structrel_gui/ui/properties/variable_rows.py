@@ -1,21 +1,46 @@
 """The rows of a form that edit one or many variables."""
 
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
+from PySide6.QtWidgets import QPushButton, QWidget
+
 from ...model.errors import ModelError
-from ...model.schema import Copies, Model, Variable
+from ...model.schema import BOUNDED, Copies, Model, Variable
 from ...model.variable_edits import change_variables, rename_variable
+from ...probability.distributions import FAMILIES, Distribution
+from ...probability.marginals import distribution_of, with_family, with_fractile, with_parameter
+from ..fields import ChoiceField, parse_number
 from .density import DensityPlot
+from .fit_dialog import FitDialog
 from .form import Form, Setter
 
-_SHARING = {None: "One for all", "member": "A copy per member", "end": "A copy per end"}
+_SHARING = {None: "One shared value", "member": "A copy per member", "end": "A copy per end"}
+
+Change = Callable[[Variable, Any], Variable]
+
+
+@dataclass
+class _Entry:
+    """How the user last chose to enter a variable. It is no part of the model, and outlives each form."""
+
+    way: str = "Moments"
+    fractile: float = 0.05
+
+
+_entry = _Entry()
 
 
 def variable_shape(model: Model, names: Sequence[str]) -> Hashable:
     """What decides which rows these variables get."""
     variables, strengths = model.variables_by_name(), model.strength_names()
-    return tuple((name, name in strengths, variables[name].copies is None, unit_of(model, name)) for name in names)
+    return tuple(
+        (name, name in strengths, variables[name].copies is None, variables[name].distribution, unit_of(model, name))
+        for name in names
+    )
 
 
 def unit_of(model: Model, name: str) -> str:
@@ -37,8 +62,13 @@ def add_variable_rows(form: Form, names: Sequence[str], on_rename: Callable[[str
     def chosen(model: Model) -> list[Variable]:
         return [variable for variable in model.variables if variable.name in names]
 
-    def each(change: Callable[[Variable, Any], Variable]) -> Setter:
-        return lambda model, value: change_variables(model, names, lambda variable: change(variable, value))
+    def each(change: Change) -> Setter:
+        def changed(value: object, variable: Variable) -> Variable:
+            variable = change(variable, value)
+            distribution_of(variable)  # refuses moments that its family cannot have
+            return variable
+
+        return lambda model, value: change_variables(model, names, partial(changed, value))
 
     def renamed(model: Model, new: str) -> Model:
         model = rename_variable(model, names[0], new)
@@ -51,19 +81,12 @@ def add_variable_rows(form: Form, names: Sequence[str], on_rename: Callable[[str
         form.add("Name", form.text("name", lambda _: names, renamed))
     distribution = form.choice(
         "distribution",
-        lambda model: {kind: kind.capitalize() for kind in ("normal", *(v.distribution for v in chosen(model)))},
+        lambda _: {name: family.title for name, family in FAMILIES.items()},
         lambda model: [v.distribution for v in chosen(model)],
-        each(lambda v, kind: v.but(distribution=kind)),
+        each(with_family),
     )
     form.add("Distribution", distribution)
-    mean = form.number("mean", lambda model: [v.mean for v in chosen(model)], each(lambda v, x: v.but(mean=x)))
-    form.add("Mean", mean, unit)
-    cov = form.number("c.o.v.", lambda model: map(_cov, chosen(model)), each(_with_cov))
-    form.add("C.o.v.", cov, tip="The coefficient of variation: deviation / |mean|, so 0.1 is 10%.")
-    deviation = form.number(
-        "deviation", lambda model: [v.deviation for v in chosen(model)], each(lambda v, x: v.but(std=x, cov=None))
-    )
-    form.add("Deviation", deviation, unit, tip="The standard deviation. Zero makes the variable a constant.")
+    _add_value_rows(form, chosen, each, unit)
     if model.strength_names().issuperset(names):
         sharing = form.choice(
             "sharing",
@@ -81,6 +104,84 @@ def add_variable_rows(form: Form, names: Sequence[str], on_rename: Callable[[str
         form.add("ρ of copies", rho, tip="The correlation of any two copies.")
     if len(names) == 1:
         form.add(None, form.watch(DensityPlot(lambda: chosen(form.document.model)[0]), "density"))
+        fit = QPushButton("Fit to test results…")
+        fit.setAccessibleName("fit")
+        fit.clicked.connect(lambda: FitDialog(form.document, names[0], form.window()).open())
+        form.add(None, fit)
+
+
+def _add_value_rows(
+    form: Form, chosen: Callable[[Model], list[Variable]], each: Callable[[Change], Setter], unit: str
+) -> None:
+    """One variable can be given in three ways; the list *Given by* picks the rows that show."""
+    families = {variable.distribution for variable in chosen(form.document.model)}
+    ways = ["Moments", "Characteristic value", *(["Parameters"] if len(families) == 1 else [])]
+    rows: list[tuple[QWidget, Sequence[str]]] = []
+
+    def number(name: str, get: Callable[[Variable], float | None], change: Change) -> QWidget:
+        return form.number(name, lambda model: map(get, chosen(model)), each(change))
+
+    def show(way: str) -> None:
+        _entry.way = way
+        for content, shown_by in rows:
+            form.show_row(content, (way if way in ways else ways[0]) in shown_by)
+
+    given_by = ChoiceField(
+        lambda: dict(zip(ways, ways, strict=True)), lambda: [_entry.way if _entry.way in ways else ways[0]], show
+    )
+    form.add("Given by", form.watch(given_by, "given by"))
+    rows.append((form.add("Mean", number("mean", lambda v: v.mean, lambda v, x: v.but(mean=x)), unit), ways[:1]))
+    value = number(
+        "characteristic value",
+        partial(_of_distribution, lambda d: d.fractile(_entry.fractile)),
+        lambda v, x: with_fractile(v, _entry.fractile, x),
+    )
+    rows.append((form.add("Value", value, unit, tip="The mean follows from this value and the spread."), ways[1:2]))
+    fractile = form.number("fractile", lambda _: [100 * _entry.fractile], _set_fractile)
+    rows.append((form.add("Fractile", fractile, "%", tip="The probability of a value below it."), ways[1:2]))
+    tip = "The coefficient of variation: deviation / |mean|, so 0.1 is 10%."
+    rows.append((form.add("C.o.v.", number("c.o.v.", _cov, _with_cov), tip=tip), ways[:2]))
+    deviation = number("deviation", lambda v: v.deviation, lambda v, x: v.but(std=x, cov=None))
+    tip = "The standard deviation. Zero makes the variable a constant."
+    rows.append((form.add("Deviation", deviation, unit, tip=tip), ways[:2]))
+    for index, name in enumerate(FAMILIES[next(iter(families))].parameter_names if len(families) == 1 else ()):
+        get = partial(_of_distribution, attrgetter(("first", "second")[index]))
+        field = number(name, get, partial(_with_parameter, index))
+        rows.append((form.add(name, field), ways[2:]))
+    if families.issubset(BOUNDED):
+        low, high = (
+            form.text(name, partial(_bounds, end, chosen), each(partial(_with_bound, end)), "none")
+            for end, name in enumerate(("lower bound", "upper bound"))
+        )
+        form.add("Bounds", low, "to", high)
+    show(_entry.way)
+
+
+def _of_distribution(get: Callable[[Distribution], float], variable: Variable) -> float | None:
+    try:
+        return float(get(distribution_of(variable)))
+    except ModelError:
+        return None
+
+
+def _with_parameter(index: int, variable: Variable, value: float) -> Variable:
+    return with_parameter(variable, index, value)
+
+
+def _bounds(end: int, chosen: Callable[[Model], list[Variable]], model: Model) -> list[float | None]:
+    return [variable.bounds[end] for variable in chosen(model) if variable.bounds]
+
+
+def _with_bound(end: int, variable: Variable, text: str) -> Variable:
+    value, (low, high) = parse_number(text) if text else None, variable.bounds or (None, None)
+    return variable.but(bounds=(low, value) if end else (value, high))
+
+
+def _set_fractile(model: Model, percent: float) -> Model:
+    if not 0 < percent < 100:
+        raise ModelError("A fractile lies between 0 and 100%.")
+    _entry.fractile = percent / 100
+    return model
 
 
 def _cov(variable: Variable) -> float | None:

@@ -89,7 +89,7 @@ class StageBar(QWidget):
                 escape(remarks),
             )
         elif result is not None:
-            lines = "<b>The deflected shape</b>, exaggerated", escape(result.meaning)
+            lines = "<b>The deflected shape</b>, exaggerated", escape(" ".join(result.notes) or result.meaning)
         else:
             lines = "<b>No results yet</b>", "After a run, step through each failure path here."
         self.equation.setFont(theme.font(1.12 if snapshot and snapshot.path else 1.0))
@@ -99,13 +99,16 @@ class StageBar(QWidget):
     def _heading(self, snapshot: Snapshot) -> str:
         tree, node, step = self._analysis.tree, self._analysis.node, snapshot.path[-1]
         if (combination := tree.combination(node)) is not None:
+            if combination.row is not None:
+                return f"<b>No shakedown: {combination.name}</b> at the elements marked."
             kind = "Fundamental mechanism" if tree.parent(node) == ROOT else "Combination"
             name = combination.label.replace(" ", ": ") if tree.parent(node) == ROOT else combination.name
             idle = "No load does work on it, so it fails nothing alone." * (tree.branch(node).beta == math.inf)
             return f"<b>{kind} {escape(name)}</b>. {idle or _NOTES.get(tree.fate(node), '')}"
         element = snapshot.stage.system.elements[step.element]
+        name = "bar " * (element.end is None) + escape(element.id)
         verb = "breaks" if element.brittle else "yields"
-        text = f"<b>Failure {len(snapshot.path)}: {escape(element.id)} {verb}</b> in {element.sense_name(step.sense)}"
+        text = f"<b>Failure {len(snapshot.path)}: {name} {verb}</b> in {element.sense_name(step.sense)}"
         text += "." if snapshot.rates is None else " and makes a <b>mechanism</b>."
         if (unloads := tree.path(node)[-1].unloads) is not None:
             text += f" {escape(snapshot.stage.system.elements[unloads].id)} unloads."

@@ -1,0 +1,165 @@
+"""What matters most: each variable's importance, design value, partial factor and sensitivities, to first order."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..model.errors import ModelError
+from ..model.schema import Variable
+from ..probability.distributions import Distribution
+from ..probability.marginals import distribution_of
+from ..probability.nataf import normal_correlation
+from ..probability.normal import beta_of, density
+from ..probability.space import Planes
+from ..probability.union import union_probability
+from .modes import Mode
+from .system import FailureSystem
+
+#: A characteristic value is this fractile of a strength, and one minus it of a load.
+CHARACTERISTIC = 0.05
+_MOST_MODES, _FACE_SAMPLES = 100, 600
+# Central differences of a distribution's own formulas take this share of its deviation as their step.
+_STEP = 1e-4
+
+
+@dataclass(frozen=True)
+class Importance:
+    """One entry for each variable in every array."""
+
+    #: The slope of β along the variable's own standardized value, as a unit vector: positive for what resists.
+    gamma: Floats
+    design_values: Floats
+    partial_factors: Floats
+    by_mean: Floats
+    by_deviation: Floats
+
+    def to_list(self, variables: Sequence[Variable]) -> list[dict[str, Any]]:
+        columns = {
+            "importance": self.gamma**2,
+            "design_value": self.design_values,
+            "partial_factor": self.partial_factors,
+            "dbeta_dmean": self.by_mean,
+            "dbeta_dstd": self.by_deviation,
+        }
+        return [
+            {"variable": variable.name} | {key: float(values[index]) + 0.0 for key, values in columns.items()}
+            for index, variable in enumerate(variables)
+        ]
+
+
+class Sensitivities:
+    def __init__(self, system: FailureSystem) -> None:
+        self._system, self._space = system, system.space
+        self._distributions = [distribution_of(variable) for variable in system.variables]
+
+    def of_mode(self, mode: Mode) -> Importance:
+        """∂β/∂θ = (∂g/∂θ) / ‖∇g‖ at the design point. The mode's β must be finite."""
+        space, count = self._space, len(self._system.variables)
+        (beta,), (alpha,) = mode.plane
+        point = beta * alpha
+        z, stretches = np.zeros((2, count))
+        z[space.random], stretches[space.random] = (
+            np.clip(space.correlated(point), -36, 36),
+            space.derivatives(point)[0],
+        )
+        if mode.row is not None:
+            slopes = mode.row[:-1] / np.linalg.norm(space.tangent(mode.row, point))
+        else:  # an equivalent margin exists only in the normalized space, and knows nothing of constants
+            slopes = np.full(count, np.nan)
+            slopes[space.random] = -(alpha @ space.undo_directions) / np.maximum(stretches[space.random], 1e-300)
+        pulls = np.nan_to_num(slopes) * stretches
+        shifts = [
+            [
+                (high.at(z[i]) - low.at(z[i])) / step if step else float(moment == 0)
+                for i, (low, high, step) in enumerate(pairs)
+            ]
+            for moment, pairs in enumerate(self._neighbours)
+        ]
+        # The moments also move the correlations of z, and ∂β/∂ρᵢⱼ = −β cᵢ cⱼ.
+        by_mean, by_deviation = slopes * np.array(shifts, dtype=float) - beta * pulls * (
+            self._correlation_slopes @ pulls
+        )
+        values = space.physical(point)[:-1]
+        return Importance(_unit(pulls), values, self._partial_factors(values, pulls), by_mean, by_deviation)
+
+    def of_system(self, modes: Sequence[Mode]) -> Importance | None:
+        """Each mode counts by the part of its limit state that no other hides. Design values are the first mode's."""
+        modes = [mode for mode in modes[:_MOST_MODES] if abs(mode.beta) < 37]
+        if not modes:
+            return None
+        planes = Planes.joined([mode.plane for mode in modes])
+        noise = np.random.default_rng(0).standard_normal((_FACE_SAMPLES, self._space.dimension)) @ planes.alphas.T
+        noise, weights = np.concatenate([noise, -noise]), density(planes.betas)
+        for i, (beta, rho) in enumerate(zip(planes.betas, planes.correlations(), strict=True)):
+            # Of two modes on one plane, the first takes it all.
+            limits = planes.betas + np.where(np.arange(len(modes)) < i, -1e-7, 1e-7)
+            weights[i] *= (noise + np.outer(beta - noise[:, i], rho) < limits).all(axis=1).mean()
+        height = float(density(np.array(beta_of(union_probability(planes, 3e-3).pf))))
+        if not height or not weights.any():
+            return None
+        shares = [
+            (weight / height, self.of_mode(mode))
+            for weight, mode in zip(weights, modes, strict=True)
+            if weight > 1e-4 * weights.max()
+        ]
+        gamma, by_mean, by_deviation = (
+            np.sum([share * getattr(part, name) for share, part in shares], axis=0)
+            for name in ("gamma", "by_mean", "by_deviation")
+        )
+        first = shares[0][1]
+        return Importance(_unit(gamma), first.design_values, first.partial_factors, by_mean, by_deviation)
+
+    def _partial_factors(self, values: Floats, pulls: Floats) -> Floats:
+        """Design over characteristic value for what loads, and the inverse for what resists; NaN for a bystander."""
+        factors = np.full(len(values), math.nan)
+        for index in np.flatnonzero(np.abs(pulls) > 1e-9).tolist():
+            characteristic = self._distributions[index].fractile(
+                CHARACTERISTIC if pulls[index] > 0 else 1 - CHARACTERISTIC
+            )
+            if characteristic * values[index] > 0:
+                ratio = values[index] / characteristic
+                factors[index] = 1 / ratio if pulls[index] * characteristic > 0 else ratio
+        return factors
+
+    @cached_property
+    def _neighbours(self) -> list[list[tuple[Distribution, Distribution, float]]]:
+        """For each variable's mean and deviation: the distributions just below and above, and their distance."""
+
+        def around(variable: Variable, own: Distribution, moment: int) -> tuple[Distribution, Distribution, float]:
+            step, ends = _STEP * variable.deviation, []
+            for shift in (-step, step):
+                moved = variable.but(
+                    mean=variable.mean + shift * (1 - moment), std=variable.deviation + shift * moment, cov=None
+                )
+                try:
+                    ends.append((distribution_of(moved), shift))
+                except ModelError:  # at the edge of what its family allows
+                    ends.append((own, 0.0))
+            return ends[0][0], ends[1][0], ends[1][1] - ends[0][1]
+
+        pairs = list(zip(self._system.variables, self._distributions, strict=True))
+        return [[around(variable, own, moment) for variable, own in pairs] for moment in (0, 1)]
+
+    @cached_property
+    def _correlation_slopes(self) -> Floats:
+        """∂ρ(zᵢ, zⱼ) by the mean and by the deviation of variable i: (2, variables, variables)."""
+        correlation = self._system.correlation
+        slopes = np.zeros((2, *correlation.shape))
+        for i, j in np.argwhere(correlation - np.eye(len(correlation))).tolist() if not self._space.is_linear else ():
+            for moment in (0, 1):
+                low, high, step = self._neighbours[moment][i]
+                below, above = (
+                    normal_correlation(end, self._distributions[j], float(correlation[i, j])) for end in (low, high)
+                )
+                if step and below is not None and above is not None:
+                    slopes[moment, i, j] = (above - below) / step
+        return slopes
+
+
+def _unit(vector: Floats) -> Floats:
+    return vector / (np.linalg.norm(vector) or 1.0)

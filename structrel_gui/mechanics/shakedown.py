@@ -1,0 +1,78 @@
+"""Shakedown of a ductile structure under loads that move within ranges, by Melan's theorem."""
+
+import math
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Indices
+from .elastic import ElasticSolution
+from .linear_program import UNLIMITED, maximising_last_column, optimum
+from .structure import Structure
+
+
+class Envelope(NamedTuple):
+    """The elastic forces range over middle · y ± |swing| · |y'|, where y and y' are the variables named."""
+
+    middle: Floats  # (watched, len(middle_names))
+    middle_names: list[str | None]
+    swing: Floats  # (watched, len(swing_names))
+    swing_names: list[str | None]
+
+
+class Cycle(NamedTuple):
+    load_factor: float
+    #: The plastic deformation of each watched force in one cycle, in the positive and in the negative sense.
+    positive: Floats | None = None
+    negative: Floats | None = None
+
+
+def load_envelope(structure: Structure, watched: Indices) -> Envelope:
+    """The loads of one variable move together. A load without a variable moves alone."""
+    loads, names = [], {}
+    for index, load in enumerate(structure.model.loads):
+        low, high = load.range or (1.0, 1.0)
+        group = f"of {load.variable}" if load.variable else f"number {index}"
+        for case, factor in ((f"middle {group}", (low + high) / 2), (f"swing {group}", (high - low) / 2)):
+            names[case] = load.variable
+            loads.append(load.but(variable=case, **{key: factor * getattr(load, key) for key in load.component_names}))
+    split = Structure(structure.model.but(loads=loads))
+    forces = ElasticSolution(split).forces[watched]
+    cases = list(names)
+    middle, swing = ([i for i, case in enumerate(cases) if case.startswith(word)] for word in ("middle", "swing"))
+    return Envelope(
+        forces[:, middle], [names[cases[i]] for i in middle], forces[:, swing], [names[cases[i]] for i in swing]
+    )
+
+
+class ShakedownAnalysis:
+    """max λ subject to B r = 0 and lower ≤ r + λ S ≤ upper for the least and the greatest elastic S."""
+
+    def __init__(self, structure: Structure, watched: Indices) -> None:
+        self._scales, equilibrium = structure.force_scales[watched], structure.scaled_equilibrium()
+        picks = sparse.eye_array(len(structure.basic_forces), format="csr")[watched]
+        ones = np.ones((len(watched), 1))
+        matrix = sparse.block_array([[equilibrium, None], [picks, ones], [-picks, ones]], format="csc")
+        self._rows, self._column = np.arange(equilibrium.shape[0], matrix.shape[0], dtype=np.int32), matrix.shape[1] - 1
+        self._highs = maximising_last_column(matrix)
+
+    def solve(self, least: Floats, greatest: Floats, lower: Floats, upper: Floats) -> Cycle:
+        scales = np.tile(self._scales, 2)
+        demands, supplies = np.concatenate([greatest, -least]) / scales, np.concatenate([upper, -lower]) / scales
+        if not demands.any():
+            return Cycle(math.inf)
+        load_unit, force_unit = (
+            float(np.abs(demands).max()),
+            float(np.median(supplies[supplies > 0])) if supplies.any() else 1.0,
+        )
+        for row, demand, supply in zip(self._rows.tolist(), demands / load_unit, supplies / force_unit, strict=True):
+            self._highs.changeCoeff(row, self._column, demand)
+            self._highs.changeRowBounds(row, -highspy.kHighsInf, supply)
+        factor = optimum(self._highs)
+        if factor >= UNLIMITED:
+            return Cycle(math.inf)
+        flows = np.maximum(-np.array(self._highs.getSolution().row_dual)[self._rows], 0.0)
+        positive, negative = (np.where(flows > 1e-8 * flows.max(), flows, 0.0) / scales).reshape(2, -1)
+        return Cycle(factor * force_unit / load_unit, positive, negative)

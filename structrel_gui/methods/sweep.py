@@ -1,0 +1,109 @@
+"""β against one mean, c.o.v. or correlation."""
+
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from ..model.errors import ModelError
+from ..model.schema import Model
+from ..model.variable_edits import change_variables, correlate
+from . import collapse, design_points, mechanisms, unzipping
+from .events import Events, Progress, Swept
+from .method import Method, Options
+from .result import Result
+
+METHODS = {
+    method.name: method for method in (collapse.METHOD, unzipping.METHOD, mechanisms.METHOD, design_points.METHOD)
+}
+
+
+class SweepOptions(Options):
+    parameter: str | None = Field(default=None, description="What to vary: mean:NAME, cov:NAME or rho:NAME,NAME.")
+    start: float | None = Field(
+        default=None, description="Its first value. By default the range is around the model's."
+    )
+    stop: float | None = Field(default=None, description="Its last value.")
+    steps: int = Field(default=9, ge=2, le=1000, description="How many values.")
+    using: Literal["collapse", "unzipping", "mechanisms", "design-points"] = Field(
+        default="collapse",
+        description="The method, with its defaults: collapse, unzipping, mechanisms or design-points.",
+    )
+
+
+def parse_parameter(model: Model, text: str | None) -> tuple[str, list[str]]:
+    kind, _, rest = (text or "").partition(":")
+    if kind not in ("mean", "cov", "rho"):
+        raise ModelError("The option 'parameter' must be mean:NAME, cov:NAME or rho:NAME,NAME.")
+    variables = model.variables_by_name()
+    # A name may itself hold a comma, so the pair is split wherever both halves are names.
+    pairs = [[rest[:at], rest[at + 1 :]] for at, letter in enumerate(rest) if letter == ","]
+    for names in pairs if kind == "rho" else [[rest]]:
+        if len(set(names)) == len(names) and all(name in variables for name in names):
+            return kind, names
+    raise ModelError(
+        f"'{rest}' does not name {'two different variables' if kind == 'rho' else 'a variable'} of the model."
+    )
+
+
+def default_range(model: Model, parameter: str | None) -> tuple[float, float]:
+    kind, names = parse_parameter(model, parameter)
+    variable = model.variables_by_name()[names[0]]
+    if kind == "rho":
+        return -0.8, 0.8
+    if kind == "mean":
+        reach = 0.3 * abs(variable.mean) or variable.deviation or 1.0
+        return variable.mean - reach, variable.mean + reach
+    if not variable.mean:
+        raise ModelError(f"Variable {variable.name} has a mean of zero, so it has no c.o.v.")
+    cov = variable.deviation / abs(variable.mean) or 0.1
+    return cov / 2, 1.5 * cov
+
+
+def _varied(model: Model, kind: str, names: list[str], value: float) -> Model:
+    if kind == "rho":
+        return correlate(model, names, value)
+    return change_variables(model, names, lambda v: v.but(mean=value) if kind == "mean" else v.but(cov=value, std=None))
+
+
+def run(model: Model, options: SweepOptions) -> Events:
+    kind, names = parse_parameter(model, options.parameter)
+    low, high = default_range(model, options.parameter)
+    start, stop = low if options.start is None else options.start, high if options.stop is None else options.stop
+    least, greatest = {"mean": (-1e30, 1e30), "cov": (0, 1e30), "rho": (-1, 1)}[kind]
+    if not (least <= min(start, stop) and max(start, stop) <= greatest):
+        raise ModelError(f"The sweep from {start:g} to {stop:g} leaves the values that a {kind} can have.")
+    method, points, warnings = METHODS[options.using], [], []
+    for number, value in enumerate(np.round(np.linspace(start, stop, options.steps), 12).tolist()):
+        try:
+            for event in method.events(_varied(model, kind, names, value), method.parse({"seed": options.seed})):
+                if isinstance(event, Progress):
+                    yield Progress(f"Value {number + 1} of {options.steps}", number / options.steps)
+        except ModelError as error:
+            refusal = error
+            warnings.append(f"At {value:g}: {error}")
+            continue
+        assert isinstance(event, Result)
+        assert event.pf is not None
+        warnings += [f"At {value:g}: {warning}" for warning in event.warnings]
+        points.append({"value": value, "pf": event.pf, "beta": event.beta, "label": event.label})
+        yield Swept(value, event.pf)
+    if not points:
+        raise refusal
+    yield Result(
+        method=METHOD.name,
+        label=method.title,
+        meaning=f"β by {method.name} against {options.parameter}.",
+        warnings=tuple(warnings),
+        details={"parameter": options.parameter, "sweep": points},
+    )
+
+
+METHOD = Method(
+    "sweep",
+    "Parameter sweep",
+    "Runs a method over a range of one mean, c.o.v. or correlation.",
+    SweepOptions,
+    run,
+    False,
+)

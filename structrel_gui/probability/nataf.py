@@ -1,0 +1,168 @@
+"""Variables of any distribution: the Nataf model, in which x = F⁻¹(Φ(z)) and z is correlated normal."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial import hermite_e, polynomial
+from scipy.optimize import brentq
+
+from ..arrays import Floats
+from ..model.errors import ModelError, Ref
+from ..model.schema import Model, Variable
+from .correlation import check_correlations, check_possible, correlation_matrix
+from .distributions import Distribution, Normal
+from .form import OUT_OF_REACH, DesignPoints, find_design_points
+from .marginals import Marginals, distribution_of
+from .space import NormalSpace, Planes
+
+_NODES, _WEIGHTS = hermite_e.hermegauss(96)
+_HERMITE = hermite_e.hermevander(_NODES, len(_NODES) - 1) * np.sqrt(_WEIGHTS)[:, None]
+_HERMITE /= np.linalg.norm(_HERMITE, axis=0)
+# An unconverged search farther out than this concerns no probability that is ever shown beside others.
+_IRRELEVANT = 12.0
+
+
+def space_of(variables: Sequence[Variable], correlation: Floats) -> NormalSpace:
+    distributions = [distribution_of(variable) for variable in variables]
+    if all(isinstance(distribution, Normal) for distribution in distributions):
+        return NormalSpace(variables, correlation)
+    return NatafSpace(variables, normal_correlations(variables, correlation))
+
+
+def check_joint_distribution(model: Model) -> None:
+    """Refuse distributions and correlations that cannot exist together."""
+    check_correlations(model)
+    normal_correlations(model.variables, correlation_matrix(model))
+
+
+def normal_correlations(variables: Sequence[Variable], correlation: Floats) -> Floats:
+    """The correlations of z that give x these ordinary ones."""
+    distributions, matrix = [distribution_of(variable) for variable in variables], correlation.copy()
+    for i, j in zip(*(axis.tolist() for axis in np.nonzero(np.triu(correlation, 1))), strict=True):
+        rho = normal_correlation(distributions[i], distributions[j], float(correlation[i, j]))
+        if rho is None:
+            low, high = polynomial.polyval((-1.0, 1.0), _series(distributions[i], distributions[j]))
+            low, high = np.trunc(np.array([low, high]) * (1e4 + 1e-4)) / 1e4  # inwards, so that both can be typed in
+            first, second = variables[i].name, variables[j].name
+            raise ModelError(
+                f"With their distributions, {first} and {second} can have a correlation from "
+                f"{low:g} to {high:g}, not {correlation[i, j]:g}.",
+                [Ref("variable", first), Ref("variable", second)],
+            )
+        matrix[i, j] = matrix[j, i] = rho
+    check_possible(matrix, [variable.name for variable in variables])
+    return matrix
+
+
+@lru_cache(maxsize=65536)
+def normal_correlation(first: Distribution, second: Distribution, rho: float) -> float | None:
+    """None if these two distributions cannot have the correlation ``rho``."""
+    if type(first) is type(second) is Normal or any(type(d) is Normal and not d.second for d in (first, second)):
+        return rho
+    series = _series(first, second)
+    low, high = polynomial.polyval((-1.0, 1.0), series)
+    if not low + 1e-8 < rho < high - 1e-8:
+        return float(np.sign(rho)) if low - 1e-8 <= rho <= high + 1e-8 else None
+    return float(brentq(lambda r: polynomial.polyval(r, series) - rho, -1, 1, xtol=1e-13))
+
+
+def _series(first: Distribution, second: Distribution) -> Floats:
+    """ρ(x₁, x₂) = Σ aₖ bₖ ρ(z₁, z₂)ᵏ, where a and b are the Hermite coefficients of the standardized x(z) (Mehler)."""
+    coefficients = (
+        np.array([distribution.at(_NODES) * np.sqrt(_WEIGHTS) for distribution in (first, second)]) @ _HERMITE
+    )
+    coefficients[:, 0] = 0.0
+    return np.asarray((coefficients / np.linalg.norm(coefficients, axis=1)[:, None]).prod(axis=0))
+
+
+class NatafSpace(NormalSpace):
+    """A margin's plane is its tangent at the design point. ``gradients`` stays that of the mean-value approximation."""
+
+    is_linear = False
+
+    def __init__(self, variables: Sequence[Variable], normal_correlation: Floats) -> None:
+        super().__init__(variables, normal_correlation)
+        self._variables, self._correlation = variables, normal_correlation
+        self._marginals = Marginals([distribution_of(variables[i]) for i in self.random.tolist()])
+        self._fixed = np.where(self.deviations, 0.0, self.means)
+        ends = np.clip([self._marginals.low, self._marginals.high], -1e150, 1e150)
+        self._least_and_greatest = np.concatenate([ends, ends[::-1]], axis=1).T
+
+    def physical(self, u: Floats) -> Floats:
+        x = np.broadcast_to(self.means, (*u.shape[:-1], len(self.means))).copy()
+        x[..., self.random] = self._marginals.at(self.correlated(u))
+        return x
+
+    def derivatives(self, u: Floats) -> tuple[Floats, Floats]:
+        _, first, second = self._marginals.expansion(np.clip(self.correlated(u), -37, 37))
+        return first, second
+
+    def planes(self, rows: Floats) -> Planes:
+        """FORM. Raises ModelError rather than give the β of a search that did not converge."""
+        slopes, constants = rows[:, self.random], rows @ self._fixed
+        # Within the variables' bounds, a margin may be unable to change its sign at all.
+        signed = np.concatenate([np.maximum(slopes, 0.0), np.minimum(slopes, 0.0)], axis=1)
+        least, greatest = (signed @ self._least_and_greatest).T + constants
+        betas = np.where(least >= -1e-11 * (np.abs(rows) @ self._sizes), np.inf, -np.inf)
+        alphas, open_rows = np.zeros(slopes.shape), np.flatnonzero((betas < 0) & (greatest > 0))
+        if len(open_rows):
+            found = self._search(slopes[open_rows], constants[open_rows])
+            if found.converged.all():
+                betas[open_rows], alphas[open_rows] = _tangents(found)
+            else:
+                betas[open_rows], alphas[open_rows] = self._without_strays(rows[open_rows], found)
+        return Planes(betas, alphas)
+
+    def lobes(self, rows: Floats, planes: Planes) -> Planes:
+        """Heavy tails give a margin further likely regions, each where one variable is extreme; a search from that
+        side finds it, or passes through it."""
+        starts, owners = [], []
+        for index in np.argsort(planes.betas)[:40]:
+            beta, alpha = planes.betas[index], planes.alphas[index]
+            for axis in np.argsort(-np.abs(alpha))[: 6 if 0 < beta < OUT_OF_REACH else 0]:
+                lopsided = 0.3 * alpha + np.sign(alpha[axis]) * self.directions[axis]
+                starts.append(1.2 * beta * lopsided / np.linalg.norm(lopsided))
+                owners.append(index)
+        parts = [planes]
+        for steps in (1, 30) if starts else ():
+            margins = rows[owners]
+            points = self._search(margins[:, self.random], margins @ self._fixed, np.array(starts), steps).points
+            radii = np.linalg.norm(points, axis=1)
+            new = np.linalg.norm(points - planes.betas[owners, None] * planes.alphas[owners], axis=1) > 0.7
+            # One step may stop short of the limit state, and must not look likelier than the design point.
+            parts.append(
+                Planes(np.maximum(radii, planes.betas[owners]), points / radii[:, None]).pick(new & (radii > 0))
+            )
+        return Planes.joined(parts)
+
+    def secant(self, reach: Floats) -> NormalSpace:
+        ends = self._marginals.at(np.array([0 * reach, reach]))
+        variables = list(self._variables)
+        for index, median, slope in zip(self.random.tolist(), ends[0], (ends[1] - ends[0]) / reach, strict=True):
+            variables[index] = Variable(
+                name=variables[index].name, mean=median, std=max(slope, 1e-9 * self.deviations[index])
+            )
+        return NormalSpace(variables, self._correlation)
+
+    def _search(self, slopes: Floats, constants: Floats, start: Floats | None = None, steps: int = 120) -> DesignPoints:
+        directions = None if self._independent else self.directions
+        return find_design_points(self._marginals, directions, slopes, constants, start, steps)
+
+    def _without_strays(self, rows: Floats, found: DesignPoints) -> Planes:
+        """A search that ran far out, or whose margin does not vary at all, means that the margin keeps its sign."""
+        stray = ~found.converged
+        at_origin = rows @ self.physical(np.zeros(self.dimension))
+        flat = np.linalg.norm(self.gradients(rows), axis=1) <= 1e-11 * (np.abs(rows) @ self._sizes)
+        # Near the bounds of its variables a margin is so flat that a search ends there for want of a gradient.
+        saturated = np.linalg.norm(found.gradients, axis=1) <= 1e-9 * np.linalg.norm(self.gradients(rows), axis=1)
+        if (stray & ~flat & ~saturated & (np.linalg.norm(found.points, axis=1) < _IRRELEVANT)).any():
+            raise ModelError("FORM did not converge on one of the safety margins; the method simulation needs no FORM.")
+        betas, alphas = np.where(at_origin >= 0, np.inf, -np.inf), np.zeros(found.points.shape)
+        betas[~stray], alphas[~stray] = _tangents(DesignPoints(found.points[~stray], found.gradients[~stray], ~stray))
+        return Planes(betas, alphas)
+
+
+def _tangents(found: DesignPoints) -> Planes:
+    alphas = found.gradients / -np.sqrt(np.vecdot(found.gradients, found.gradients))[:, None]
+    return Planes(np.vecdot(alphas, found.points), alphas)

@@ -1,0 +1,214 @@
+"""Draws one section of the normalized space."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPolygonF
+from PySide6.QtWidgets import QGraphicsPolygonItem
+
+from ...arrays import Floats
+from ...formats.notation import beta_text
+from ...methods.events import BulgePlaced, Sampled
+from ...probability.space import NormalSpace
+from .. import theme
+from .limit_states import LimitState, Picture
+from .plot_widget import Plot
+from .section import FAR, RAYS, Section, safe_polygon, star_polygon
+
+_DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
+# Along a straight line: close together near its foot, where it is clicked and labelled, and then far out.
+_ALONG = np.concatenate([[-FAR], np.linspace(-14, 14, 57), [FAR]])
+_GAP = np.full((1, 2), np.nan)
+
+
+class Line(NamedTuple):
+    state: LimitState
+    #: The unit normal and the distance from the origin of its tangent plane in this section.
+    normal: Floats
+    distance: float
+    points: Floats  # (n, 2), with NaN where a curve is out of reach
+
+
+class SectionPlot(Plot):
+    def __init__(self, on_pick: Callable[[LimitState], None]) -> None:
+        super().__init__()
+        self._on_pick = on_pick
+        self.lines: list[Line] = []
+        self._labels: list[tuple[Any, Callable[[float], Floats]]] = []
+        self._spots: list[Floats] = []
+        self.setAspectLocked(True)
+        self.disableAutoRange()
+        self.scene().sigMouseClicked.connect(self._clicked)
+        self.getViewBox().sigTransformChanged.connect(self._place_labels)
+
+    def start_over(self) -> None:
+        """Only the circles of equal density."""
+        self.clear()
+        self.restyle()
+        self.lines, self._labels, self._spots = [], [], [np.zeros(2)]
+        self._curves([radius * RAYS for radius in range(1, 9)], theme.faded(theme.colours().muted, 0.25))
+
+    def draw_samples(self, section: Section, batches: Sequence[Sampled]) -> None:
+        c = theme.colours()
+        for points, colour, size in (
+            ([batch.safe for batch in batches], theme.faded(c.muted, 0.4), 2.5),
+            ([batch.failed for batch in batches], theme.faded(c.failure, 0.6), 3.5),
+        ):
+            self.addItem(
+                pg.ScatterPlotItem(*(np.concatenate(points) @ section.axes.T).T, size=size, pen=None, brush=colour)
+            )
+
+    def draw_searches(self, section: Section, searches: Iterable[list[Floats]], bulges: Sequence[BulgePlaced]) -> None:
+        """Each bulge where the plane cuts it, and each search's steps projected on the plane."""
+        colour, circles = theme.colours().caution, []
+        for bulge in bulges:
+            centre = section.axes @ bulge.centre
+            if (square := bulge.radius**2 - bulge.centre @ bulge.centre + centre @ centre) > 0:
+                circles.append(centre + np.sqrt(square) * RAYS)
+        self._curves(circles, colour, 1.2, _DOTTED)
+        paths = [np.array(steps) @ section.axes.T for steps in searches]
+        self._curves(paths, theme.faded(colour, 0.45))
+        if paths:
+            self.addItem(pg.ScatterPlotItem(*np.concatenate(paths).T, size=3, pen=None, brush=theme.faded(colour, 0.7)))
+
+    def draw_limit_states(self, section: Section, space: NormalSpace, picture: Picture) -> None:
+        c = theme.colours()
+        curves = self._draw_safe_set(section, space, picture)
+        design_points: list[tuple[Line, str]] = []
+        for state, curve in zip(picture.states, curves, strict=True):
+            normal, beta = section.normals(state.plane)[0], float(state.plane.betas[0])
+            size = float(np.linalg.norm(normal))
+            if abs(beta) >= FAR * size:
+                continue
+            normal, distance = normal / size, beta / size
+            line = Line(state, normal, distance, _parabola(normal, distance, 0.0) if curve is None else curve)
+            colour = {"selected": c.accent, "element": c.ink, "mode": c.failure}[state.role]
+            self._curves([line.points], colour, 2.4 if state.role == "selected" else 1.1)
+            self.lines.append(line)
+            self._label_line(line, colour)
+            if size > 1 - 1e-6:
+                design_points.append((line, colour))
+        for rank, (line, colour) in enumerate(design_points):
+            self._mark_design_point(line, colour, with_beta=rank < 2)
+        if design_points and not space.is_linear:
+            self._draw_approximations(section, space, *design_points[0])
+        self.addItem(pg.ScatterPlotItem([0], [0], brush=c.ink, size=9, symbol="+", pen=None, antialias=True))
+        feet = sorted((line.distance * line.normal for line in self.lines), key=lambda point: point @ point)
+        shown = np.array([(-1.0, -1.0), (1.0, 1.0), *feet[:3], *self._spots[:3]])
+        self.setRange(QRectF(QPointF(*shown.min(axis=0) - 1.4), QPointF(*shown.max(axis=0) + 1.4)), padding=0.04)
+        self._place_labels()
+
+    def _draw_safe_set(self, section: Section, space: NormalSpace, picture: Picture) -> list[Floats | None]:
+        """Returns the curve of each limit state that is not straight, since the same rays give both."""
+        curved = [state.row for state in picture.states if state.row is not None and not space.is_linear]
+        bounding = (
+            []
+            if space.is_linear or picture.rows is None or picture.bounding.betas.min(initial=1) <= 0
+            else list(picture.rows)
+        )
+        crossings = (
+            section.crossings(space, np.array(curved + bounding)) if curved or bounding else np.zeros((0, len(RAYS)))
+        )
+        if bounding:
+            corners = star_polygon(crossings[len(curved) :])
+        else:
+            corners = safe_polygon(section.normals(picture.bounding), picture.bounding.betas)
+        safe = QGraphicsPolygonItem(QPolygonF([QPointF(x, y) for x, y in corners]))
+        safe.setBrush(theme.faded(theme.colours().safe, 0.16))
+        safe.setPen(pg.mkPen(None))
+        safe.setZValue(-1)
+        self.addItem(safe)
+        radii = iter(crossings)
+        return [
+            None if space.is_linear or state.row is None else next(radii)[:, None] * RAYS for state in picture.states
+        ]
+
+    def _draw_approximations(self, section: Section, space: NormalSpace, line: Line, colour: str) -> None:
+        """FORM's tangent and SORM's parabola at one design point."""
+        if line.state.row is None:
+            return
+        point, across = line.distance * line.normal @ section.axes, _across(line.normal) @ section.axes
+        curvature = (
+            across
+            @ space.hessian(line.state.row, point)
+            @ across
+            / np.linalg.norm(space.tangent(line.state.row, point))
+        )
+        self._curves([_parabola(line.normal, line.distance, 0.0)], colour, 1.0, _DASHED)
+        self._curves([_parabola(line.normal, line.distance, float(curvature))[1:-1]], colour, 1.8, _DOTTED)
+
+    def _mark_design_point(self, line: Line, colour: str, with_beta: bool) -> None:
+        point = line.distance * line.normal
+        self._spots.append(point)
+        self.addItem(pg.ScatterPlotItem(*point[:, None], brush=colour, size=8, pen=None, antialias=True))
+        if with_beta:
+            self._curves([np.array([(0, 0), point])], colour, 1.2, _DASHED)
+            shifts = np.outer((-11, 11, -24, 24, -36, 36), _across(line.normal))
+            item = self._text(f"β = {beta_text(line.distance, 2)}", colour)
+            self._labels.insert(0, (item, lambda pixel: point / 2 + pixel * shifts))
+
+    def _label_line(self, line: Line, colour: str) -> None:
+        # The far ends come first, which keeps the middle of the picture clear.
+        points = line.points[np.isfinite(line.points).all(axis=1)]
+        places = points[np.argsort(-np.linalg.norm(points - line.distance * line.normal, axis=1))]
+        self._labels.append((self._text(line.state.name, colour), lambda _: places))
+
+    def _curves(
+        self,
+        curves: Sequence[Floats],
+        colour: str | QColor,
+        width: float = 1.0,
+        style: Qt.PenStyle = Qt.PenStyle.SolidLine,
+    ) -> None:
+        if curves:
+            points = np.concatenate([part for curve in curves for part in (curve, _GAP)])
+            pen = pg.mkPen(colour, width=width, style=style)
+            self.addItem(pg.PlotCurveItem(*points.T, connect="finite", pen=pen, antialias=True))
+
+    def _text(self, text: str, colour: str) -> Any:
+        item = pg.TextItem(text, colour, anchor=(0.5, 0.5), fill=theme.faded(theme.colours().paper, 0.8))
+        item.setFont(theme.font(0.85))
+        item.textItem.document().setDocumentMargin(1)
+        item.setZValue(1)
+        self.addItem(item, ignoreBounds=True)
+        return item
+
+    def _place_labels(self) -> None:
+        """Put each label at the first of its places that is free and in view; hide it if there is none."""
+        view = self.getViewBox()
+        pixel, visible = view.viewPixelSize()[0], view.viewRect()
+        taken = [QRectF(x - 4 * pixel, y - 4 * pixel, 8 * pixel, 8 * pixel) for x, y in self._spots]
+        for item, places in self._labels:
+            size = item.textItem.boundingRect().size() * pixel
+            boxes = (
+                QRectF(QPointF(x - size.width() / 2, y - size.height() / 2), size) for x, y in places(pixel).tolist()
+            )
+            box = next((b for b in boxes if visible.contains(b) and not any(map(b.intersects, taken))), None)
+            item.setVisible(box is not None)
+            if box is not None:
+                taken.append(box)
+                item.setPos(box.center())
+
+    def _clicked(self, event: Any) -> None:
+        view = self.getViewBox()
+        point = np.array(view.mapSceneToView(event.scenePos()).toTuple())
+        gaps = [_distance_to(line.points, point) for line in self.lines]
+        if gaps and min(gaps) <= 6 * view.viewPixelSize()[0]:
+            self._on_pick(self.lines[int(np.argmin(gaps))].state)
+
+
+def _across(normal: Floats) -> Floats:
+    return np.array([-normal[1], normal[0]])
+
+
+def _parabola(normal: Floats, distance: float, curvature: float) -> Floats:
+    return np.outer(distance + curvature * _ALONG**2 / 2, normal) + np.outer(_ALONG, _across(normal))
+
+
+def _distance_to(curve: Floats, point: Floats) -> float:
+    starts, chords = curve[:-1], np.diff(curve, axis=0)
+    shares = np.clip(np.vecdot(point - starts, chords) / (np.vecdot(chords, chords) + 1e-300), 0, 1)
+    return float(np.nan_to_num(np.linalg.norm(starts + shares[:, None] * chords - point, axis=1), nan=np.inf).min())

@@ -1,0 +1,92 @@
+"""Fits a distribution to a pasted column of test results."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
+
+from ...formats.notation import number_text
+from ...formats.tables import Table
+from ...model.errors import ModelError
+from ...model.schema import Variable
+from ...model.variable_edits import change_variables
+from ...probability.distributions import FAMILIES
+from ...probability.fitting import Fit, fit_all
+from ..document import Document
+from ..fields import parse_number
+from ..table_view import TableView
+from ..widgets import column, label, row
+from .density import DensityPlot
+
+
+def parse_column(text: str) -> list[float]:
+    """One number on each line. Empty lines are skipped, and so are lines on top that do not start as numbers."""
+    values: list[float] = []
+    for number, line in enumerate(text.replace("\N{ZERO WIDTH NO-BREAK SPACE}", "").splitlines(), start=1):
+        cell = line.strip().strip('"')
+        if cell and (values or cell[0] in "+-−.,0123456789"):
+            try:
+                values.append(parse_number(cell))
+            except ModelError as error:
+                raise ModelError(f"Line {number}: {error}") from None
+    return values
+
+
+class FitDialog(QDialog):
+    def __init__(self, document: Document, name: str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document, self._variable = document, document.model.variables_by_name()[name]
+        self._fits: list[Fit] = []
+        self.setWindowTitle(f"Fit {name} to test results")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.text = QPlainTextEdit(placeholderText="Paste a column of results here", tabChangesFocus=True)
+        self.text.setFixedWidth(150)
+        self.table, self.plot, self.status = TableView(), DensityPlot(self._chosen, height=170), label(wrap=True)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.use_button = buttons.button(QDialogButtonBox.StandardButton.Ok)
+        self.use_button.setText("Use this fit")
+        self.setLayout(
+            column(row(self.text, column(self.plot, self.table, spacing=6)), self.status, buttons, margin=10, spacing=8)
+        )
+        self.resize(620, 530)
+        self.text.textChanged.connect(self._fit)
+        self.table.selectionModel().currentRowChanged.connect(lambda: self.plot.refresh())
+        buttons.accepted.connect(self._use)
+        buttons.rejected.connect(self.reject)
+        self._fit()
+
+    def _chosen(self) -> Variable:
+        return self._fits[max(self.table.currentIndex().row(), 0)].variable if self._fits else self._variable
+
+    def _fit(self) -> None:
+        try:
+            results = parse_column(self.text.toPlainText())
+            self._fits = fit_all(self._variable, results)
+            best = self._fits[0].variable
+            self.status.setText(
+                f"{len(results)} results: mean {number_text(best.mean)}, deviation {number_text(best.deviation)}. "
+                "Every fit has these moments; the likeliest is on top. Few results say little about the tails."
+            )
+        except ModelError as error:
+            results, self._fits = [], []
+            self.status.setText(str(error))
+        rows = [
+            (
+                FAMILIES[fit.variable.distribution].title,
+                number_text(fit.log_likelihood) if math.isfinite(fit.log_likelihood) else "impossible",
+                f"{fit.distance:.3f}",
+            )
+            for fit in self._fits
+        ]
+        self.table.show_table(Table("Fits", ("Distribution", "Log-likelihood", "K–S distance"), rows))
+        self.table.selectRow(0)
+        self.use_button.setEnabled(bool(self._fits))
+        self.plot.results = results
+        self.plot.refresh()
+
+    def _use(self) -> None:
+        fitted = self._chosen()
+        self._document.edit(
+            "Fit a distribution", lambda model: change_variables(model, [fitted.name], lambda _: fitted)
+        )
+        self.accept()
