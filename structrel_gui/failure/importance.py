@@ -22,7 +22,7 @@ from .system import FailureSystem
 
 #: A characteristic value is this fractile of a strength, and one minus it of a load.
 CHARACTERISTIC = 0.05
-_MOST_MODES, _FACE_SAMPLES = 100, 600
+_MOST_MODES, _FACE_SAMPLES = 100, 1000
 # Central differences of a distribution's own formulas take this share of its deviation as their step.
 _STEP = 1e-4
 
@@ -57,16 +57,14 @@ class Sensitivities:
         self._system, self._space = system, system.space
         self._distributions = [distribution_of(variable) for variable in system.variables]
 
-    def of_mode(self, mode: Mode) -> Importance:
-        """∂β/∂θ = (∂g/∂θ) / ‖∇g‖ at the design point. The mode's β must be finite."""
+    def of_mode(self, mode: Mode, acting_at: Floats | None = None) -> Importance:
+        """∂β/∂θ = (∂g/∂θ) / ‖∇g‖ at the design point, or at another point of its plane. β must be finite."""
         space, count = self._space, len(self._system.variables)
         (beta,), (alpha,) = mode.plane
         point = beta * alpha
         z, stretches = np.zeros((2, count))
-        z[space.random], stretches[space.random] = (
-            np.clip(space.correlated(point), -36, 36),
-            space.derivatives(point)[0],
-        )
+        z[space.random] = np.clip(space.correlated(point if acting_at is None else acting_at), -36, 36)
+        stretches[space.random] = space.derivatives(point)[0]
         if mode.row is not None:
             slopes = mode.row[:-1] / np.linalg.norm(space.tangent(mode.row, point))
         else:  # an equivalent margin exists only in the normalized space, and knows nothing of constants
@@ -93,18 +91,23 @@ class Sensitivities:
         if not modes:
             return None
         planes = Planes.joined([mode.plane for mode in modes])
-        noise = np.random.default_rng(0).standard_normal((_FACE_SAMPLES, self._space.dimension)) @ planes.alphas.T
-        noise, weights = np.concatenate([noise, -noise]), density(planes.betas)
-        for i, (beta, rho) in enumerate(zip(planes.betas, planes.correlations(), strict=True)):
+        noise = np.random.default_rng(0).standard_normal((_FACE_SAMPLES, self._space.dimension))
+        noise, weights, centres = np.concatenate([noise, -noise]), density(planes.betas), []
+        along = noise @ planes.alphas.T
+        for i, (beta, alpha, rho) in enumerate(zip(*planes, planes.correlations(), strict=True)):
             # Of two modes on one plane, the first takes it all.
             limits = planes.betas + np.where(np.arange(len(modes)) < i, -1e-7, 1e-7)
-            weights[i] *= (noise + np.outer(beta - noise[:, i], rho) < limits).all(axis=1).mean()
+            visible = (along + np.outer(beta - along[:, i], rho) < limits).all(axis=1)
+            weights[i] *= visible.mean()
+            # A change of deviation also tilts the plane, so it acts at the middle of the visible part.
+            middle = visible @ noise / max(visible.sum(), 1)
+            centres.append(middle + (beta - middle @ alpha) * alpha)
         height = float(density(np.array(beta_of(union_probability(planes, 3e-3).pf))))
         if not height or not weights.any():
             return None
         shares = [
-            (weight / height, self.of_mode(mode))
-            for weight, mode in zip(weights, modes, strict=True)
+            (weight / height, self.of_mode(mode, centre))
+            for weight, mode, centre in zip(weights, modes, centres, strict=True)
             if weight > 1e-4 * weights.max()
         ]
         gamma, by_mean, by_deviation = (

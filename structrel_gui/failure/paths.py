@@ -53,7 +53,7 @@ def path_to(stages: StageCache, rates: Floats) -> Path:
     while len(left):
         stage = stages[path]
         rows = stage.margins(left)[(rates[left] < 0).astype(int), np.arange(len(left))]
-        betas = np.round(np.minimum(stage.system.space.planes(rows).betas, 1e9), 9)
+        betas = np.round(np.minimum(stage.system.space.mean_value_planes(rows).betas, 1e9), 9)
         # Whatever closes a mechanism goes last.
         chosen = int(np.lexsort((betas, stage.released.determinate[left]))[0])
         step = Step(int(left[chosen]), int(np.sign(rates[left[chosen]])))

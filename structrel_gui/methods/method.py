@@ -44,9 +44,8 @@ class Method:
             if isinstance(event, Started) and event.probabilistic:
                 system = event.system
             if isinstance(event, Result) and system is not None and "importance" not in event.details:
-                event = _completed(
-                    _as_first_order(event) if self.linearises and not system.space.is_linear else event, system
-                )
+                first_order = self.linearises and not system.space.is_linear
+                event = _completed(_as_first_order(event) if first_order else event, system)
             yield event
 
     def parse(self, values: Mapping[str, object]) -> Options:
@@ -65,7 +64,11 @@ def _as_first_order(result: Result) -> Result:
     caveat = "With variables that are not normal this is a first-order figure, and no bound is proved."
     details = {key: value for key, value in result.details.items() if key != "pf_bounds"}
     return replace(
-        result, label=f"first-order {result.label}", meaning=f"{result.meaning} {caveat}", bound=None, details=details
+        result,
+        label="first-order, not a bound" if result.bound else f"first-order, {result.label}",
+        meaning=f"{result.meaning} {caveat}",
+        bound=None,
+        details=details,
     )
 
 
@@ -74,6 +77,7 @@ def _completed(result: Result, system: FailureSystem) -> Result:
     has_beams = any(member.type == "beam" for member in system.model.members)
     return replace(
         result,
+        label=result.label + ", at member ends only" * bool(system.warnings()),
         warnings=(*result.warnings, *[_BENDING_ONLY] * (cannot_fail and has_beams)),
         details={**result.details, "importance": _importance(system, result.modes or ())},
     )

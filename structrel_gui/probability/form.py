@@ -26,7 +26,7 @@ def find_design_points(
     slopes: Floats,
     constants: Floats,
     start: Floats | None = None,
-    most_steps: int = 120,
+    most_steps: int = 300,
 ) -> DesignPoints:
     """min ½‖u‖² subject to g = 0, by Newton's method on the Lagrangian, with exact derivatives.
 
@@ -47,14 +47,16 @@ def find_design_points(
     with np.errstate(all="ignore"):  # a gradient can underflow to zero; that row's NaN then ends it, unconverged
         for number in range(most_steps):
             bends = multiplier[:, None] * slopes * second
-            along, pull = _solve(bends, directions, gradient, u, exact=number > 3)
+            along, pull = _solve(bends, directions, gradient, u, exact=number > 15)
             multiplier = (g - np.vecdot(gradient, pull)) / np.vecdot(gradient, along)
             step = -(pull + multiplier[:, None] * along)
             squares, radii = np.vecdot(step, step), np.vecdot(u, u)
-            # After a Newton step this short, what is left is far below any digit that is shown.
-            going = (squares > 1e-11) & (radii < OUT_OF_REACH**2)
+            # After a step this short, what is left is far below any digit that is shown. A search that is still
+            # going late creeps along a valley in which the point moves but β no longer does.
+            settled = squares <= (1e-11 if number < 40 else 1e-5)
+            going = ~settled & np.isfinite(squares) & (radii < OUT_OF_REACH**2)
             if not going.all():
-                found.points[rows], found.gradients[rows], found.converged[rows] = u, gradient, squares <= 1e-11
+                found.points[rows], found.gradients[rows], found.converged[rows] = u, gradient, settled
                 if not going.any():
                     return found
                 rows, u, g, step, slopes = rows[going], u[going], g[going], step[going], slopes[going]

@@ -145,7 +145,7 @@ class NatafSpace(NormalSpace):
             )
         return NormalSpace(variables, self._correlation)
 
-    def _search(self, slopes: Floats, constants: Floats, start: Floats | None = None, steps: int = 120) -> DesignPoints:
+    def _search(self, slopes: Floats, constants: Floats, start: Floats | None = None, steps: int = 300) -> DesignPoints:
         directions = None if self._independent else self.directions
         return find_design_points(self._marginals, directions, slopes, constants, start, steps)
 

@@ -108,6 +108,9 @@ class NormalSpace:
         return self.directions if self._independent else np.linalg.pinv(self.directions, 1e-7, hermitian=True)
 
     def planes(self, rows: Floats) -> Planes:
+        return self.mean_value_planes(rows)
+
+    def mean_value_planes(self, rows: Floats) -> Planes:
         """β = mean / deviation and α = −gradient / deviation. A constant margin of exactly zero is safe."""
         gradients, means = self.gradients(rows), rows @ self.means
         deviations = np.sqrt(np.einsum("ij,ij->i", gradients, gradients))

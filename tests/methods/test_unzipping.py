@@ -124,7 +124,9 @@ def test_a_search_that_hits_its_budget_says_so():
 
 def test_a_load_along_a_member_is_flagged():
     model = example("portal")
-    assert "member 2" in unzip(model.but(loads=[*model.loads, {"member": "2", "qy": -1}])).warnings[0]
+    result = unzip(model.but(loads=[*model.loads, {"member": "2", "qy": -1}]))
+    assert "member 2" in result.warnings[0]
+    assert "at member ends only" in result.label
 
 
 @pytest.mark.parametrize(("name", "level"), [("portal", 2), ("portal", "mechanism"), ("hung-cantilever", "mechanism")])

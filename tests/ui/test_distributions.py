@@ -70,7 +70,7 @@ def test_design_points_draw_curves_bulges_and_steps(user, window):
     points = line.points[np.isfinite(line.points).all(axis=1)]
     assert np.linalg.norm(points, axis=1).min() == pytest.approx(2.8825, abs=0.01)
     assert np.ptp(points @ line.normal) > 0.5
-    assert ("2.882", "2.786", "2.770", "2.779") in [row[:4] for row in user.tab(window.results, "SORM").table.rows]
+    assert ("2.882", "2.786", "2.770", "2.780") in [row[:4] for row in user.tab(window.results, "SORM").table.rows]
 
 
 def test_a_range_typed_in_gives_shakedown(user, window):
