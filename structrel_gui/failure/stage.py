@@ -45,9 +45,6 @@ class Candidates(NamedTuple):
     planes: Planes
     closes: Flags  # (2n,): this failure makes a mechanism
 
-    def index_of(self, step: Step) -> int:
-        return step.element + (0 if step.sense > 0 else len(self.rows) // 2)
-
     def step_at(self, index: int) -> Step:
         negative, element = divmod(index, len(self.rows) // 2)
         return Step(element, -1 if negative else 1)

@@ -25,8 +25,11 @@ class Table:
 def headline_of(result: Result) -> str:
     if result.pf is None:
         return f"Load factor = {beta_text(result.details['load_factor'])}" if "load_factor" in result.details else ""
-    if result.details.get("failures") == 0:
-        most = result.details["pf_interval"][1]
+    # Where no failure was met, all that is known is a ceiling.
+    if result.pf == 0 and result.details.get("pf_cov") == math.inf:
+        most = result.details.get("pf_interval", result.details.get("pf_bounds", (0.0, 1.0)))[1]
+        if most == 1:
+            return "No failure was found"
         return f"β > {beta_text(beta_of(most), 2)}     Pf < {probability_text(most)}"
     return headline_text(result.pf)
 

@@ -30,6 +30,7 @@ class BranchAndBoundOptions(Options):
         le=300,
         title="Bounding, η",
         description="A branch is discarded below 10^−η of the probability of the likeliest path.",
+        examples=[0, 1, 2, 3, 4, 5, 6],
     )
     budget: int | None = Field(
         default=None, ge=1, title="Budget", description="The most stages to analyse. Automatic if not given."

@@ -21,7 +21,12 @@ from .series_details import by_rising_beta, mode_estimates
 
 class CollapseOptions(Options):
     cov: float = Field(
-        default=0.02, ge=1e-4, le=0.5, title="Target c.o.v.", description="The standard error of Pf to reach, over Pf."
+        default=0.02,
+        ge=1e-4,
+        le=0.5,
+        title="Target c.o.v.",
+        description="The standard error of Pf to reach, over Pf.",
+        examples=[0.1, 0.05, 0.02, 0.01, 0.005, 0.002],
     )
 
 

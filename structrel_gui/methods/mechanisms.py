@@ -43,6 +43,7 @@ class MechanismsOptions(Options):
         ge=0,
         title="Significance, ε₃",
         description="Mechanisms within this distance of the lowest β are significant.",
+        examples=[0.3, 0.5, 1.0, 1.5, 2.0, 3.0],
     )
     budget: int = Field(default=600, ge=1, title="Budget", description="The most mechanisms to branch from.")
 

@@ -88,12 +88,11 @@ class Tally:
     """The running mean of weighted samples, with its standard error."""
 
     def __init__(self) -> None:
-        self.count, self.hits = 0, 0
+        self.count = 0
         self._unit, self._sum, self._squares = 0.0, 0.0, 0.0
 
     def add(self, weights_of_hits: Floats, drawn: int) -> None:
         self.count += drawn
-        self.hits += len(weights_of_hits)
         if len(weights_of_hits):
             # Kept in units of a typical weight, whose square could underflow.
             self._unit = self._unit or float(weights_of_hits.max())

@@ -27,7 +27,7 @@ class OptionsForm(QWidget):
         for name, info in sorted(method.options.model_fields.items(), key=lambda item: item[0] == "seed"):
             choices = info.examples or (get_args(info.annotation) if get_origin(info.annotation) is Literal else ())
             current, change = partial(self._current, name), partial(self._change, name)
-            texts = {c: f"{c:,}" if isinstance(c, int) else c.replace("-", " ").capitalize() for c in choices}
+            texts = {c: f"{c:,}" if isinstance(c, int | float) else c.replace("-", " ").capitalize() for c in choices}
             field = ChoiceField(texts.copy, current, change) if texts else TextField(current, change, "automatic")
             field.setAccessibleName(name)
             field.setToolTip(plain_tip(info.description or ""))

@@ -128,6 +128,7 @@ def apply_theme(dark: bool) -> None:
             border: 1px solid {c.muted}; background: {c.paper}; width: 12px; height: 12px; }}
         QMenu {{ border: 1px solid {c.faint}; background: {c.paper}; }}
         QMenu::item:selected {{ background: {chosen}; color: {c.ink}; }}
+        QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QTableView {{ border: none; selection-background-color: {chosen}; selection-color: {c.ink}; }}
         QHeaderView::section {{ background: {c.paper}; color: {c.muted}; border: none;
                                 border-bottom: 1px solid {line}; padding: 3px 6px; }}

@@ -32,7 +32,7 @@ def test_collapse(name):
     factor, pf, error, modes = REFERENCE[name]
     result = analyze(example(name)).to_dict()
     assert result["pf_cov"] <= 0.02
-    assert result["pf"] == pytest.approx(pf, rel=3 * math.hypot(result["pf_cov"], error / 2), abs=0)
+    assert result["pf"] == pytest.approx(pf, rel=3 * result["pf_cov"], abs=0)
     assert [mode["beta"] for mode in result["modes"][: len(modes)]] == pytest.approx(modes, abs=6e-4)
     assert result["warnings"] == []
     if factor:

@@ -97,7 +97,10 @@ class SectionPlot(Plot):
             self._draw_approximations(section, space, *design_points[0])
         self.addItem(pg.ScatterPlotItem([0], [0], brush=c.ink, size=9, symbol="+", pen=None, antialias=True))
         feet = sorted((line.distance * line.normal for line in self.lines), key=lambda point: point @ point)
-        shown = np.array([(-1.0, -1.0), (1.0, 1.0), *feet[:3], *self._spots[:3]])
+        # A far limit state must not shrink those that matter; the first is the selected one, and always shows.
+        reach = np.linalg.norm(feet[0]) + 3 if feet else 0.0
+        near = [point for point in (*feet[:3], *self._spots[2:3]) if np.linalg.norm(point) <= reach]
+        shown = np.array([(-1.0, -1.0), (1.0, 1.0), *near, *self._spots[:2]])
         self.setRange(QRectF(QPointF(*shown.min(axis=0) - 1.4), QPointF(*shown.max(axis=0) + 1.4)), padding=0.04)
         self._place_labels()
 
