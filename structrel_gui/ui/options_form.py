@@ -20,7 +20,7 @@ class OptionsForm(QWidget):
         self._method, self._document = method, document
         self.values: dict[str, object] = {}
         self.main = QWidget()
-        main_row, layout = row(), QFormLayout(self)
+        main_row, layout = row(None), QFormLayout(self)
         self.main.setLayout(main_row)
         layout.addRow(label(method.summary, muted=True, wrap=True))
         self._fields: list[ChoiceField | TextField] = []

@@ -7,7 +7,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPolygonF
-from PySide6.QtWidgets import QGraphicsPolygonItem
+from PySide6.QtWidgets import QComboBox, QGraphicsPolygonItem
 
 from ...arrays import Floats
 from ...formats.notation import beta_text
@@ -184,6 +184,8 @@ class SectionPlot(Plot):
         view = self.getViewBox()
         pixel, visible = view.viewPixelSize()[0], view.viewRect()
         taken = [QRectF(x - 4 * pixel, y - 4 * pixel, 8 * pixel, 8 * pixel) for x, y in self._spots]
+        for control in (child for child in self.findChildren(QComboBox) if not child.isHidden()):
+            taken.append(view.mapSceneToView(QRectF(control.geometry())).boundingRect())
         for item, places in self._labels:
             size = item.textItem.boundingRect().size() * pixel
             boxes = (
