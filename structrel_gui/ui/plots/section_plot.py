@@ -92,7 +92,8 @@ class SectionPlot(Plot):
             if size > 1 - 1e-6:
                 design_points.append((line, colour))
         for rank, (line, colour) in enumerate(design_points):
-            self._mark_design_point(line, colour, with_beta=rank < 2)
+            rival = design_points[min(rank ^ 1, len(design_points) - 1)][0]
+            self._mark_design_point(line, colour, rival if rank < 2 else None)
         if design_points and not space.is_linear:
             self._draw_approximations(section, space, *design_points[0])
         self.addItem(pg.ScatterPlotItem([0], [0], brush=c.ink, size=9, symbol="+", pen=None, antialias=True))
@@ -143,13 +144,15 @@ class SectionPlot(Plot):
         self._curves([_parabola(line.normal, line.distance, 0.0)], colour, 1.0, _DASHED)
         self._curves([_parabola(line.normal, line.distance, float(curvature))[1:-1]], colour, 1.8, _DOTTED)
 
-    def _mark_design_point(self, line: Line, colour: str, with_beta: bool) -> None:
+    def _mark_design_point(self, line: Line, colour: str, rival: Line | None) -> None:
+        """With a ``rival``, its β is written too, on the side of its ray that faces away from the rival's."""
         point = line.distance * line.normal
         self._spots.append(point)
         self.addItem(pg.ScatterPlotItem(*point[:, None], brush=colour, size=8, pen=None, antialias=True))
-        if with_beta:
+        if rival is not None:
             self._curves([np.array([(0, 0), point])], colour, 1.2, _DASHED)
-            shifts = np.outer((-11, 11, -24, 24, -36, 36), _across(line.normal))
+            side = -1 if _across(line.normal) @ rival.normal * rival.distance >= 0 else 1
+            shifts = side * np.outer((11, 24, 36, -11, -24), _across(line.normal))
             item = self._text(f"β = {beta_text(line.distance, 2)}", colour)
             self._labels.insert(0, (item, lambda pixel: point / 2 + pixel * shifts))
 
