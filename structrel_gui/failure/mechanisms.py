@@ -40,6 +40,10 @@ class Mechanism(NamedTuple):
     def beta(self) -> float:
         return float(self.plane.betas[0])
 
+    @property
+    def design_point(self) -> Floats:
+        return np.asarray(self.beta * self.plane.alphas[0])
+
 
 class KnownMechanisms:
     """One mechanism for each margin. Each is a face of the safe set, or lies behind one."""

@@ -70,7 +70,7 @@ def run(model: Model, options: BranchAndBoundOptions) -> Events:
         *(yield from _dominant_modes(system, search, modes)),
     )
 
-    warnings = system.warnings()
+    warnings = []
     if search.unexplored:
         warnings.append(
             f"The search stopped at its budget of {budget:,} stages; the open branches count as discarded, "

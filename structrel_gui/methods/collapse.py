@@ -35,7 +35,7 @@ def run(model: Model, options: CollapseOptions) -> Events:
     yield started(system)
     tree = ModeTree(system)
     checked = yield from _probability(system, tree, options)
-    warnings = [*system.warnings(), *checked.warnings]
+    warnings = list(checked.warnings)
     label = f"checked, c.o.v. {checked.cov:.1%}"
     meaning = f"The probability of collapse, with a standard error of {checked.cov:.1%} of itself."
     if checked.cov > options.cov * (1 + 1e-9):

@@ -93,7 +93,7 @@ class DuctileCollapse:
             yield from self._note(mechanism)
             if not math.isfinite(mechanism.beta):
                 break
-            point, strengths = mechanism.beta * mechanism.plane.alphas[0], 1.0
+            point, strengths = mechanism.design_point, 1.0
         yield Progress(f"Searching: {len(self._known.found):,} mechanisms")
 
     def _note(self, mechanism: Mechanism) -> Events:

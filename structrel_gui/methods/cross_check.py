@@ -26,7 +26,7 @@ def cross_check(system: FailureSystem, modes: Sequence[Mode], pf: float) -> Gene
     for direction in system.search_directions()[:_STARTS]:
         point = min(max(lowest, 0.0), 12.0) * direction
         while (mechanism := known.analyse(system.space.physical(point))[1]) and abs(mechanism.beta) < 40:
-            point = mechanism.beta * mechanism.plane.alphas[0]
+            point = mechanism.design_point
         yield Progress("Checking by limit analysis")
     found = min((mechanism.beta for mechanism in known.found), default=lowest)
     if found < lowest - _NOTABLY_LOWER:

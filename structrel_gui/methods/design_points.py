@@ -59,7 +59,7 @@ def run(model: Model, options: DesignPointsOptions) -> Events:
     modes = by_rising_beta(search.tree.modes)
     planes = Planes.joined([mode.plane for mode in modes])
     union = yield from union_of(modes, options.seed)
-    pf, warnings = union.pf, system.warnings()
+    pf, warnings = union.pf, []
     if not modes:
         pf = float(known.collapses(system.space.physical(np.zeros(system.space.dimension))))
         warnings.append(
@@ -124,7 +124,7 @@ class _Search:
             lowest = min(max(min((mode.beta for mode in self.tree.modes), default=2.0), 0.0), 12.0)
             mechanism = self._known.analyse(self._space.physical((lowest + beyond) * direction))[1]
             if mechanism is not None and self._matters(mechanism):
-                yield from self._follow(mechanism.beta * mechanism.plane.alphas[0], number / len(probes))
+                yield from self._follow(mechanism.design_point, number / len(probes))
             yield Progress(f"Searching: {len(self.tree.modes)} design points", number / len(probes))
 
     def _has_room(self) -> bool:
@@ -165,7 +165,7 @@ class _Search:
 
     def _accept(self, mechanism: Mechanism) -> Events:
         """Take the design point of the mode's own margin. It is hidden if another mode fails there first."""
-        point = mechanism.beta * mechanism.plane.alphas[0]
+        point = mechanism.design_point
         x = self._space.physical(point)
         kappas = curvatures(self._space.tangent(mechanism.row, point), self._space.hessian(mechanism.row, point))
         self.second_order[id(mechanism.plane)] = betas = second_order_betas(mechanism.beta, kappas)

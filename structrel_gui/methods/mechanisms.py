@@ -56,7 +56,7 @@ def run(model: Model, options: MechanismsOptions) -> Events:
     yield from search.run()
     modes = by_rising_beta(mode for mode in search.modes if mode.beta <= search.lowest + options.epsilon3)
     union = yield from union_of(modes, options.seed)
-    warnings = system.warnings() + (yield from cross_check(system, modes, union.pf))
+    warnings = yield from cross_check(system, modes, union.pf)
     if search.unexplored:
         warnings.append(
             f"The search stopped at its budget of {options.budget:,} mechanisms, "

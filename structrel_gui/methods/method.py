@@ -38,7 +38,7 @@ class Method:
     linearises: bool = True
 
     def events(self, model: Model, options: Options) -> Events:
-        """The run, with what every result shares: the variables' importance, and a label where it is first-order."""
+        """The run, with what every result shares: the model's warnings, importance, and a first-order label."""
         system = None
         for event in self.run(model, options):
             if isinstance(event, Started) and event.probabilistic:
@@ -75,10 +75,11 @@ def _as_first_order(result: Result) -> Result:
 def _completed(result: Result, system: FailureSystem) -> Result:
     cannot_fail = result.pf == 0 and "failures" not in result.details
     has_beams = any(member.type == "beam" for member in system.model.members)
+    left_out = system.warnings()
     return replace(
         result,
-        label=result.label + ", at member ends only" * bool(system.warnings()),
-        warnings=(*result.warnings, *[_BENDING_ONLY] * (cannot_fail and has_beams)),
+        label=result.label + ", at member ends only" * bool(left_out),
+        warnings=(*left_out, *result.warnings, *[_BENDING_ONLY] * (cannot_fail and has_beams)),
         details={**result.details, "importance": _importance(system, result.modes or ())},
     )
 

@@ -64,7 +64,7 @@ def run(model: Model, options: SimulationOptions) -> Events:
 
     pf, interval = failures / drawn, confidence_interval(failures, drawn)
     cov = math.sqrt((1 - pf) / failures) if failures else math.inf
-    warnings = [*system.warnings(), *judge.warnings()]
+    warnings = judge.warnings()
     if not failures:
         warnings.append(
             f"No sample failed, which shows only that Pf is below {interval[1]:.2g}; the method collapse goes further."
@@ -136,5 +136,10 @@ class _BrittleJudge:
 
 
 METHOD = Method(
-    "simulation", "Monte Carlo", "Draws samples, analyses each to collapse, and counts.", SimulationOptions, run, False
+    "simulation",
+    "Monte Carlo",
+    "Draws samples, analyses each to collapse, and counts.",
+    SimulationOptions,
+    run,
+    linearises=False,
 )

@@ -62,7 +62,6 @@ def run(model: Model, options: StaticBoundOptions) -> Events:
         meaning="An upper bound on the probability of collapse: that a force field in equilibrium exceeds a capacity.",
         pf=upper,
         bound="upper",
-        warnings=tuple(system.warnings()),
         notes=(f"The best of the stages is {f'the one with {failed} failed' if failed else 'the intact structure'}.",),
         modes=modes,
         details={

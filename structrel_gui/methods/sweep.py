@@ -105,5 +105,5 @@ METHOD = Method(
     "Runs a method over a range of one mean, c.o.v. or correlation.",
     SweepOptions,
     run,
-    False,
+    linearises=False,
 )

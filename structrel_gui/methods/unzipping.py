@@ -57,10 +57,7 @@ def run(model: Model, options: UnzippingOptions) -> Events:
     yield Started(system)
     level = None if options.level == "mechanism" else options.level
     search = UnzippingSearch(system, level, options.delta_beta, options.fictitious_load == "design-point")
-    # A stage costs more the more elements there are, where each path is integrated, and where β takes FORM.
-    budget = min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
-    budget = options.budget or (min(budget, 4000) if system.brittle.any() or level else budget)
-    budget = options.budget or (budget if system.space.is_linear else budget // 4)
+    budget = options.budget or _automatic_budget(system, level)
     yield from search.run(budget)
     modes = by_rising_beta(search.modes)
     estimate = yield from union_of(modes, options.seed)
@@ -72,9 +69,7 @@ def run(model: Model, options: UnzippingOptions) -> Events:
         members.append({"id": member.id, "pf": pf, "beta": beta_of(pf)})
         yield Progress("Rating each member", index / len(model.members))
 
-    warnings = system.warnings()
-    if level is None:
-        warnings += yield from cross_check(system, modes, estimate.pf)
+    warnings = (yield from cross_check(system, modes, estimate.pf)) if level is None else []
     if search.unexplored:
         warnings.append(
             f"The search stopped at its budget of {budget:,} stages with branches still open, "
@@ -94,20 +89,29 @@ def run(model: Model, options: UnzippingOptions) -> Events:
         "members": members,
         "estimates": mode_estimates(modes, options.seed),
     }
-    if len(modes) <= _MOST_EXACT_PATHS and any(mode.kind == "path" for mode in modes):
+    only_mechanisms = all(mode.kind == "mechanism" for mode in modes)
+    if len(modes) <= _MOST_EXACT_PATHS and not only_mechanisms:
         systems = [mode.parallel_system or mode.plane for mode in modes]
         details["estimates"]["exact_paths"] = union_of_parallel_systems(systems, options.seed)
-    label, meaning = _describe(level, only_mechanisms=all(mode.kind == "mechanism" for mode in modes))
+    label, meaning = _describe(level, only_mechanisms)
     yield Result(
         method=METHOD.name,
         label=label,
         meaning=meaning,
         pf=estimate.pf,
-        bound="lower" if label.startswith("lower") else None,
+        bound="lower" if level is None and only_mechanisms else None,
         warnings=tuple(warnings),
         modes=modes,
         details=details,
     )
+
+
+def _automatic_budget(system: FailureSystem, level: int | None) -> int:
+    """A stage costs more the more elements there are, where each path is integrated, and where β takes FORM."""
+    budget = min(max(250_000 // (len(system.elements) or 1), 3000), 15_000)
+    if level or system.brittle.any():
+        budget = min(budget, 4000)
+    return budget if system.space.is_linear else budget // 4
 
 
 def _describe(level: int | None, only_mechanisms: bool) -> tuple[str, str]:

@@ -66,7 +66,7 @@ class Analysis(QObject):
 
     def clear(self) -> None:
         self._stop()
-        self.state, self.method, self.model, self.stale = State.IDLE, "", self._document.model, False
+        self.state, self.model, self.stale = State.IDLE, self._document.model, False
         self.system: FailureSystem | None = None
         self.result: Result | None = None
         self.progress = Progress("Preparing")
@@ -92,7 +92,6 @@ class Analysis(QObject):
             self._document.report(error)
             return
         self._workers.append(worker)
-        self.method = method
         self._set_state(State.RUNNING)
         worker.start()
         self._timer.start()

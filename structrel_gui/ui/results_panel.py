@@ -45,7 +45,8 @@ class ResultsPanel(QTabWidget):
         self.modes.ticks_changed.connect(self._follow_ticks)
         analysis.reset.connect(self._clear)
         analysis.grew.connect(self._list_modes)
-        analysis.state_changed.connect(self._show_result)
+        analysis.state_changed.connect(self._list_modes)
+        analysis.finished.connect(self._show_result)
         analysis.node_changed.connect(self._mark_selected)
         self._clear()
 
@@ -55,7 +56,7 @@ class ResultsPanel(QTabWidget):
             self.removeTab(self.indexOf(page))
             page.deleteLater()
         self._show_standing_tabs(True, False, False)
-        self._listed, self._result_shown = [], False
+        self._listed = []
         self.modes.show_table(modes_table([], with_pf=False))
         self.all_modes.hide()
 
@@ -72,11 +73,8 @@ class ResultsPanel(QTabWidget):
             self._mark_selected()
 
     def _show_result(self) -> None:
-        self._list_modes()
         result = self._analysis.result
-        if result is None or self._result_shown:
-            return
-        self._result_shown = True
+        assert result is not None
         for table in detail_tables(result, self._analysis.model):
             view = TableView()
             view.show_table(table)

@@ -157,12 +157,12 @@ def paint_motion(painter: QPainter, scene: Scene, shape: Floats, phase: float, c
     box = QPolygonF(list(scene.nodes.values())).boundingRect()
     lengths = [line.length() for line in scene.members.values()]
     amplitude = min(0.09 * max(box.width(), box.height()), 0.35 * float(np.median(lengths)) + 4, 42.0)
-    shifts = shape * (1, -1) * (phase * amplitude / (np.abs(shape).max() or 1.0))
+    sizes = np.abs(shape).max(axis=(1, 2))
+    shifts = shape * (1, -1) * (phase * amplitude / (sizes.max() or 1.0))
     shares = np.linspace(0, 1, shape.shape[1])
     size = min(max(float(np.median(lengths)) / 60, 0.5), 1.0)
-    for member, whole, shift in zip(scene.model.members, shape, shifts.tolist(), strict=True):
+    for member, moves, shift in zip(scene.model.members, sizes > 1e-6 * sizes.max(), shifts.tolist(), strict=True):
         line = scene.members[member.id]
-        moves = np.abs(whole).max() > 1e-6 * np.abs(shape).max()
         painter.setPen(
             theme.pen(colour if moves else theme.colours().muted, size * 2.6 if member.type == "beam" else 1.6)
         )
