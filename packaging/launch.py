@@ -1,10 +1,9 @@
 """What the bundle runs."""
 
 import multiprocessing
-import sys
 
-from structrel_gui.cli import main
+from structrel_gui.cli import program
 
 if __name__ == "__main__":
     multiprocessing.freeze_support()  # a worker is this same program
-    sys.exit(main())
+    program()

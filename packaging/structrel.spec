@@ -2,7 +2,7 @@
 import sys
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 root = Path(SPECPATH).parent
 icon = None if sys.platform == "linux" else str(root / "build" / "structrel.png")
@@ -13,6 +13,8 @@ for package in ("ziamath", "ziafont", "latex2mathml"):
 data += collect_data_files("scipy.stats", includes=["*.npz"])  # Sobol's direction numbers
 # These are imported only when first used, where PyInstaller cannot see it.
 late = ["networkx", "scipy.optimize", "scipy.stats", "scipy.spatial", "scipy.interpolate", "scipy.sparse.csgraph"]
+sys.path.insert(0, str(root))
+late += collect_submodules("structrel_gui")
 
 found = Analysis(
     [str(root / "packaging" / "launch.py")],

@@ -7,7 +7,7 @@ from ..io.model_file import load, save
 from ..methods.registry import DEFAULT_METHOD, stream
 from ..model.errors import ModelError
 from . import progress
-from .method_flags import add_method_flags, command_parser
+from .method_flags import command_parser, parse_with_method_flags
 from .model_flags import add_model_flags, with_model_flags
 
 
@@ -15,10 +15,9 @@ def run(arguments: Sequence[str]) -> None:
     parser = command_parser("analyze", "FILE [--json]", "Analyse a model file without the window.")
     parser.add_argument("file", metavar="FILE", help="the model file")
     add_model_flags(parser)
-    add_method_flags(parser)
     parser.add_argument("--json", action="store_true", default=False, help="print the result as one JSON object")
     parser.add_argument("--save-design", metavar="OUT", help="with optimize or calibrate: write the new model here")
-    options = vars(parser.parse_args(arguments))
+    options = parse_with_method_flags(parser, arguments)
     model = with_model_flags(load(options.pop("file")), options)
     method = options.pop("method", DEFAULT_METHOD)
     as_json = options.pop("json")

@@ -10,17 +10,16 @@ from ..model.errors import ModelError
 from ..reporting.folder import Outcomes, analyse_folder, folder_table
 from ..reporting.result_files import export_table
 from ..reporting.terminal import print_table
-from .method_flags import add_method_flags, command_parser
+from .method_flags import command_parser, parse_with_method_flags
 from .progress import with_progress
 
 
 def run(arguments: Sequence[str]) -> None:
     parser = command_parser("batch", "FOLDER [-o OUT.csv] [--json]", "Analyse every model file in a folder.")
     parser.add_argument("folder", type=Path, metavar="FOLDER", help="with model files")
-    add_method_flags(parser, common=WorkerOptions)
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="write the table to this .csv or .xlsx file")
     parser.add_argument("--json", action="store_true", default=False, help="print each file's result or error as JSON")
-    options = vars(parser.parse_args(arguments))
+    options = parse_with_method_flags(parser, arguments, common=WorkerOptions)
     folder = options.pop("folder")
     method = options.pop("method", DEFAULT_METHOD)
     output = options.pop("output", None)

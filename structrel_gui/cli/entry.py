@@ -1,9 +1,13 @@
 """Chooses the command, and turns what can go wrong into one sentence and an exit status."""
 
+import atexit
 import io
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+from typing import NoReturn
 
 from ..model.errors import ModelError
 from ..reporting.spelling import SPELT_OUT
@@ -11,6 +15,24 @@ from .importing import first_imports
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+#: Each has a file of its name here, with a function ``run``.
+_COMMANDS = ("analyze", "batch", "report", "convert", "update", "grade", "presets")
+
+
+def program() -> NoReturn:
+    """What the ``structrel`` command runs. One that has no window ends without Python's taking every module apart."""
+    status: int | None = None
+
+    @atexit.register  # the first to be registered runs last, after the libraries have closed their files and workers
+    def leave_at_once() -> None:
+        if status == 0 and "PySide6" not in sys.modules:
+            with suppress(OSError, AttributeError):  # Python's own exit deals with a stream that is broken or missing
+                sys.stdout.flush()
+                sys.stderr.flush()
+                os._exit(0)
+
+    status = main()
+    sys.exit(status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -35,33 +57,11 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run_command(arguments: list[str]) -> int:
-    run = _command_named(arguments[:1])
-    if run is None:
+    if not arguments or arguments[0] not in _COMMANDS:
         from .window import open_window
 
         return open_window(arguments)
-    run(arguments[1:])
-    return 0
-
-
-def _command_named(name: list[str]) -> Callable[[Sequence[str]], None] | None:
-    # The imports are written out, and not looked up by name, so that PyInstaller finds them.
     with first_imports():
-        match name:
-            case ["analyze"]:
-                from .analyze import run
-            case ["batch"]:
-                from .batch import run
-            case ["report"]:
-                from .report import run
-            case ["convert"]:
-                from .convert import run
-            case ["update"]:
-                from .update import run
-            case ["grade"]:
-                from .grade import run
-            case ["presets"]:
-                from .presets import run
-            case _:
-                return None
-    return run
+        command = import_module(f".{arguments[0]}", __package__)
+    command.run(arguments[1:])
+    return 0

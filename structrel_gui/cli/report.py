@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..io.model_file import load
 from ..methods.registry import DEFAULT_METHOD, stream
-from .method_flags import add_method_flags, command_parser
+from .method_flags import command_parser, parse_with_method_flags
 from .model_flags import add_model_flags, with_model_flags
 from .progress import with_progress
 from .qt_check import check_off_screen
@@ -17,10 +17,9 @@ def run(arguments: Sequence[str]) -> None:
     parser = command_parser("report", "FILE -o OUT", "Analyse a model file, and write a report.")
     parser.add_argument("file", metavar="FILE", help="the model file")
     add_model_flags(parser)
-    add_method_flags(parser)
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help=_KINDS)
     parser.add_argument("--full", action="store_true", help="add the working of the likeliest modes, and longer tables")
-    options = vars(parser.parse_args(arguments))
+    options = parse_with_method_flags(parser, arguments)
     model = with_model_flags(load(options.pop("file")), options)
     method = options.pop("method", DEFAULT_METHOD)
     output = options.pop("output")

@@ -1,15 +1,19 @@
 """Failure modes, and the equations of their margins."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
 from ..arrays import Floats
 from ..probability.normal import FARTHEST
 from ..probability.space import Planes
-from .formulas.design_points import FormulaPoint
 from .variables.random_set import RandomSet
+
+if TYPE_CHECKING:
+    from .formulas.design_points import FormulaPoint
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,49 +1,58 @@
 """The list of methods, and the one way to run them."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from importlib import import_module
 
 from threadpoolctl import threadpool_limits
 
 from ..model.errors import ModelError, listed
 from ..model.message import Message
 from ..model.schema import Model
-from .branch_and_bound import method as branch_and_bound
-from .collapse import method as collapse
-from .collapse import simulation
 from .completion.running import run_method
 from .completion.target import against_target
 from .core.events import ROOT, Branch, Events, Started
 from .core.method import Method
 from .core.result import Result, Trace
-from .load_factors import design_points, stability, static
-from .paths import method as paths
-from .studies import compare, optimize, redundancy, sweep
-from .studies.calibration import method as calibration
-from .unzipping import by_hand, mechanisms, static_bound
-from .unzipping import method as unzipping
 
-METHODS: dict[str, Method] = {
-    method.name: method
-    for method in (
-        collapse.METHOD,
-        unzipping.METHOD,
-        mechanisms.METHOD,
-        branch_and_bound.METHOD,
-        by_hand.METHOD,
-        paths.CLASSICAL,
-        paths.HYBRID,
-        static_bound.METHOD,
-        design_points.METHOD,
-        simulation.METHOD,
-        redundancy.METHOD,
-        stability.METHOD,
-        optimize.METHOD,
-        calibration.METHOD,
-        static.METHOD,
-        compare.METHOD,
-        sweep.METHOD,
-    )
+#: Where each method stands, as module:name, in the order in which they are offered.
+_HOMES = {
+    "collapse": ".collapse.method:METHOD",
+    "unzipping": ".unzipping.method:METHOD",
+    "mechanisms": ".unzipping.mechanisms:METHOD",
+    "branch-and-bound": ".branch_and_bound.method:METHOD",
+    "by-hand": ".unzipping.by_hand:METHOD",
+    "classical-paths": ".paths.method:CLASSICAL",
+    "hybrid-paths": ".paths.method:HYBRID",
+    "static-bound": ".unzipping.static_bound:METHOD",
+    "design-points": ".load_factors.design_points:METHOD",
+    "simulation": ".collapse.simulation:METHOD",
+    "redundancy": ".studies.redundancy:METHOD",
+    "stability": ".load_factors.stability:METHOD",
+    "optimize": ".studies.optimize:METHOD",
+    "calibrate": ".studies.calibration.method:METHOD",
+    "static": ".load_factors.static:METHOD",
+    "compare": ".studies.compare:METHOD",
+    "sweep": ".studies.sweep:METHOD",
 }
+
+
+class _Methods(Mapping[str, Method]):
+    """Each is imported when it is first asked for, since a run needs only one."""
+
+    def __getitem__(self, name: str) -> Method:
+        module, _, attribute = _HOMES[name].partition(":")
+        method: Method = getattr(import_module(module, __package__), attribute)
+        return method
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_HOMES)
+
+    def __len__(self) -> int:
+        return len(_HOMES)
+
+
+METHODS: Mapping[str, Method] = _Methods()
 DEFAULT_METHOD = "collapse"
 #: A result of ``analyze`` keeps the paths to so many modes.
 MODES_TRACED = 5

@@ -9,7 +9,6 @@ from rich.text import Text
 
 from ..methods.core.result import Result
 from ..methods.registry import METHODS
-from ..methods.studies.compare import ComparisonResult
 from ..model.schema import Model
 from .headline import headline_of
 from .spelling import in_encoding
@@ -37,7 +36,7 @@ def print_summary(result: Result, model: Model) -> None:
     for warning in result.warnings:
         console.print(f"Warning: {warning}", style="yellow")
     tables = all_tables(result, model)
-    if isinstance(result, ComparisonResult):
+    if result.method == "compare":
         del tables[1:]
     for table in tables:
         console.print(f"\n{table.title}", style="bold")

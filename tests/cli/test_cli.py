@@ -7,6 +7,7 @@ import pytest
 import structrel_gui
 from structrel_gui.cli import main
 from structrel_gui.library.examples import example_path
+from structrel_gui.methods.registry import METHODS
 
 PORTAL = str(example_path("portal"))
 
@@ -18,6 +19,36 @@ def test_json_is_alone_on_standard_output_and_no_qt_is_loaded():
     expected = structrel_gui.analyze(structrel_gui.load(PORTAL), "unzipping", level=1, seed=3)
     assert json.loads(done.stdout) == expected.to_dict()
     assert done.stderr == ""
+
+
+def test_a_plain_frame_loads_only_what_it_needs():
+    script = "import sys; from structrel_gui.cli import main; main(sys.argv[1:]); print(*sys.modules, file=sys.stderr)"
+    arguments = ["analyze", PORTAL, "--cov", "0.1"]
+    done = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, text=True, check=True)
+    loaded = {name.removeprefix("structrel_gui.") for name in done.stderr.split()}
+    assert "methods.collapse.method" in loaded
+    assert not loaded & {
+        *("scipy.optimize", "scipy.stats", "scipy.spatial", "numpy.f2py", "numpy.testing"),
+        *("networkx", "pint", "clarabel", "multiprocessing", "PySide6"),
+        *("methods.studies", "methods.unzipping", "methods.solvers.life", "methods.solvers.frames.brittle"),
+        *("failure.shells", "failure.formulas", "failure.second_order"),
+    }
+
+
+def test_each_method_is_listed_under_its_own_name():
+    assert [method.name for method in METHODS.values()] == list(METHODS)
+
+
+def test_the_parts_of_numpy_that_are_put_off_still_work():
+    script = """if True:
+        from structrel_gui.cli.importing import first_imports
+        with first_imports():
+            import numpy, scipy.special
+        numpy.testing.assert_equal(numpy.char.upper("a"), "A")
+        import numpy.testing as imported
+        assert numpy.testing is imported
+    """
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 @pytest.mark.parametrize(("method", "words"), [("unzipping", "β = 4.194"), ("static", "108.1")])

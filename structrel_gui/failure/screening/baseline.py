@@ -1,9 +1,11 @@
 """What an analysis found without the effects that are screened for."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtri_exp
@@ -14,8 +16,10 @@ from ...probability.space import Planes
 from ...probability.unions.series import pnet_leaders
 from ..frames.system import FailureSystem
 from ..limit_states.mechanisms import Mechanism
-from ..second_order.known_peaks import PeakMode
-from ..stages.known_paths import FailurePath
+
+if TYPE_CHECKING:
+    from ..second_order.known_peaks import PeakMode
+    from ..stages.known_paths import FailurePath
 
 _MOST_FAILURES = 16
 #: An effect that lowers β by more than this is worth a warning.
@@ -46,7 +50,7 @@ class Baseline:
     is_collapse: bool = True
 
     @classmethod
-    def of_mechanisms(cls, system: FailureSystem, beta: float, mechanisms: Sequence[Mechanism]) -> "Baseline":
+    def of_mechanisms(cls, system: FailureSystem, beta: float, mechanisms: Sequence[Mechanism]) -> Baseline:
         possible = (mechanism for mechanism in mechanisms if mechanism.beta < 37)
         likeliest = sorted(possible, key=lambda mechanism: mechanism.beta)[:_MOST_FAILURES]
         return cls(
@@ -54,7 +58,7 @@ class Baseline:
         )
 
     @classmethod
-    def of_paths(cls, system: FailureSystem, beta: float, paths: Sequence[FailurePath]) -> "Baseline":
+    def of_paths(cls, system: FailureSystem, beta: float, paths: Sequence[FailurePath]) -> Baseline:
         failures = []
         for rated, closing, _, _ in sorted(paths, key=lambda path: path.centre.betas[0])[:_MOST_FAILURES]:
             positions = [*range(closing.conditions), len(rated.path) - 1]
@@ -66,12 +70,12 @@ class Baseline:
         return cls(system, beta, failures)
 
     @classmethod
-    def of_peaks(cls, system: FailureSystem, beta: float, modes: Sequence[PeakMode]) -> "Baseline":
+    def of_peaks(cls, system: FailureSystem, beta: float, modes: Sequence[PeakMode]) -> Baseline:
         failures = [Failure(mode.peak.rates, mode.peak.row, mode.face.centre, False) for mode in modes[:_MOST_FAILURES]]
         return cls(system, beta, failures)
 
     @classmethod
-    def of_first_failures(cls, system: FailureSystem, beta: float) -> "Baseline":
+    def of_first_failures(cls, system: FailureSystem, beta: float) -> Baseline:
         rows = system.field_rows(system.forces)
         planes = system.space.planes(rows)
         count = len(system.elements)

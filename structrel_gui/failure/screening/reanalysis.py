@@ -16,8 +16,6 @@ from ...probability.space import Planes
 from ..elements.kinds import YIELD
 from ..frames.system import FailureSystem
 from ..limit_states.mechanisms import KnownMechanisms
-from ..samples.second_order import SecondOrderSamples
-from ..second_order.known_peaks import KnownPeaks
 from ..stages.cache import StageCache
 from ..stages.known_paths import KnownPaths
 from .baseline import HIGHEST_BETA, Baseline, union_beta
@@ -73,6 +71,9 @@ def _mechanisms(system: FailureSystem, starts: Floats) -> Planes:
 
 
 def _peaks(system: FailureSystem, starts: Floats) -> Planes:
+    from ..samples.second_order import SecondOrderSamples
+    from ..second_order.known_peaks import KnownPeaks
+
     known = KnownPeaks(SecondOrderSamples(system))
     deque(known.search(starts), maxlen=0)
     return known.centres()

@@ -1,16 +1,21 @@
 """All that there is to show about one node of a failure tree."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...arrays import Floats
-from ...mechanics.frames.second_order.deflected import DeflectedState
 from ...probability.space import Planes
 from .cache import StageCache
 from .paths import closing_of, rate_path
 from .stage import Candidates, Path, Stage, Step
+
+if TYPE_CHECKING:
+    from ...mechanics.frames.second_order.deflected import DeflectedState
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +51,7 @@ class Snapshot:
     deflected: Deflected | None = None
 
     @classmethod
-    def of_path(cls, stages: StageCache, path: Path, origin: Floats | None = None) -> "Snapshot":
+    def of_path(cls, stages: StageCache, path: Path, origin: Floats | None = None) -> Snapshot:
         """With an ``origin``, the candidates' β are distances from there."""
         _, margins, planes = rate_path(stages, path)
         before = stages[path[:-1]]
@@ -62,7 +67,7 @@ class Snapshot:
         return cls(stage.path, stage, margins, planes, candidates)
 
     @classmethod
-    def of_deflected(cls, stages: StageCache, path: Path, moments: Sequence[Deflected]) -> "Snapshot":
+    def of_deflected(cls, stages: StageCache, path: Path, moments: Sequence[Deflected]) -> Snapshot:
         """``moments`` has one for each failure, and one more for an instability after them."""
         margins = np.array([moment.row for moment in moments])
         before = stages[path[:-1]]
@@ -73,7 +78,7 @@ class Snapshot:
         return cls(path, before, margins, planes, rates=rates, deflected=moments[-1])
 
     @classmethod
-    def of_mechanism(cls, stages: StageCache, rates: Floats, row: Floats | None = None) -> "Snapshot":
+    def of_mechanism(cls, stages: StageCache, rates: Floats, row: Floats | None = None) -> Snapshot:
         """``row`` is its margin, where that is not the work equation of collapse."""
         intact = stages[()]
         sizes = np.abs(rates[rates != 0])

@@ -19,7 +19,6 @@ from ..core.result import LimitState, Result
 from ..core.wording import failure_words, with_limit_state
 from ..solvers.choice import solver_for
 from ..solvers.interface import CollapseSearch
-from ..solvers.life import LifeStudy, without_estimates
 
 _COV_OF_ONE_INTERVAL = 0.03
 
@@ -52,17 +51,20 @@ class _Claim(NamedTuple):
 
 def run(model: Model, options: CollapseOptions) -> Events:
     search = solver_for(model).collapse_search(options.limit_state)
-    study = LifeStudy(search.system, search.judge(), options.seed) if depends_on_time(model) else None
+    if depends_on_time(model):
+        yield (yield from _over_life(search, options))
+        return
     yield started(search.system)
-    if study is None:
-        checked = yield from search.check(options.cov, options.seed)
-        yield (yield from search.with_mesh_error(_result(checked, search, options)))
-    else:
-        yield (yield from _over_life(study, search, options))
+    checked = yield from search.check(options.cov, options.seed)
+    yield (yield from search.with_mesh_error(_result(checked, search, options)))
 
 
-def _over_life(study: LifeStudy, search: CollapseSearch, options: CollapseOptions) -> Generator[Event, None, Result]:
+def _over_life(search: CollapseSearch, options: CollapseOptions) -> Generator[Event, None, Result]:
     """The search finds the modes of one interval, and the study goes on from those."""
+    from ..solvers.life import LifeStudy, without_estimates
+
+    study = LifeStudy(search.system, search.judge(), options.seed)
+    yield started(search.system)
     cov_of_once = max(options.cov, _COV_OF_ONE_INTERVAL) if renewed_names(search.system.model) else options.cov
     once = yield from without_estimates(search.check(cov_of_once, options.seed))
     checked = yield from study.check(once, search.modes, options.cov)

@@ -12,7 +12,6 @@ from ..core.events import Event, Progress, quietly
 from ..core.over_time import Figure
 from ..core.result import Result
 from ..solvers.choice import solver_for
-from ..solvers.life import LifeStudy
 from .quick_check import USELESS_COV, figures_of
 
 
@@ -74,6 +73,8 @@ def beside_whole_period(result: Result, model: Model, seed: int) -> Generator[Ev
 
 
 def _quick_check(model: Model, seed: int) -> Generator[Event, None, Checked | None]:
+    from ..solvers.life import LifeStudy
+
     try:
         search = solver_for(model).collapse_search("limit")
         study = LifeStudy(search.system, search.judge(), seed)

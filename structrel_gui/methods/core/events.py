@@ -1,19 +1,23 @@
 """What a method reports while it runs. A method yields these, and a Result last of all."""
 
+from __future__ import annotations
+
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from enum import Enum
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from ...arrays import Floats
-from ...failure.formulas.design_points import FormulaPoint
 from ...failure.modes import Mode
-from ...failure.stages.snapshot import Deflected
 from ...failure.stages.stage import Step
 from ...failure.system import System
-from ...probability.unions.faces import Sharing
 from ...probability.unions.union import Estimate
 from .result import Bound, Result
+
+if TYPE_CHECKING:
+    from ...failure.formulas.design_points import FormulaPoint
+    from ...failure.stages.snapshot import Deflected
+    from ...probability.unions.faces import Sharing
 
 ROOT = 0
 

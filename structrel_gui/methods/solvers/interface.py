@@ -1,17 +1,21 @@
 """What the methods collapse, design-points and static ask of a structure, whatever its kind."""
 
+from __future__ import annotations
+
 from collections.abc import Generator, Sequence
-from typing import Protocol, TypeVar
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from ...arrays import Flags, Floats
 from ...failure.modes import Mode
 from ...failure.system import System
-from ...failure.time.judges import Judge
 from ..core.checked import Checked
 from ..core.events import Event, Events
 from ..core.result import LimitState, Result
-from .design_points import BarrierSettings, DesignPoint, SpuriousPoint
-from .static_result import StaticResult
+
+if TYPE_CHECKING:
+    from ...failure.time.judges import Judge
+    from .design_points import BarrierSettings, DesignPoint, SpuriousPoint
+    from .static_result import StaticResult
 
 AnyResult = TypeVar("AnyResult", bound=Result)
 

@@ -1,13 +1,18 @@
 """The result of the method static, which each solver fills in as far as it can."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from ...failure.limit_states.mechanisms import Kind
-from ...failure.samples.load_curve import LoadCurve
-from ...mechanics.frames.second_order.deflected import DeflectedState
 from ...model.json_data import IN_JSON_IF_SET, NOT_IN_JSON
 from ..core.result import Result
+
+if TYPE_CHECKING:
+    from ...failure.samples.load_curve import LoadCurve
+    from ...mechanics.frames.second_order.deflected import DeflectedState
 
 #: The components at each node or in each member, by its id.
 ById = dict[str, list[float]]

@@ -1,7 +1,7 @@
 """The correlations of the normal variables z that give the variables x(z) the correlations that the model states."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.polynomial import hermite_e, polynomial
@@ -14,9 +14,6 @@ from ..variables.correlation import check_possible
 from ..variables.distributions import Distribution, Normal
 from ..variables.marginals import distribution_of
 
-_NODES, _WEIGHTS = hermite_e.hermegauss(96)
-_HERMITE = hermite_e.hermevander(_NODES, len(_NODES) - 1) * np.sqrt(_WEIGHTS)[:, None]
-_HERMITE /= np.linalg.norm(_HERMITE, axis=0)
 # A correlation this near to the end of its possible range is that end.
 _AT_END = 1e-8
 _NEGLIGIBLE = 1e-18
@@ -61,7 +58,8 @@ def _coefficients_of(distributions: Sequence[Distribution], indices: Indices) ->
 @lru_cache(maxsize=4096)
 def _coefficients(distribution: Distribution) -> Floats:
     """The Hermite coefficients of the standardized x(z). By Mehler's formula, ρ(x₁, x₂) = Σ aₖ bₖ ρ(z₁, z₂)ᵏ."""
-    coefficients = (distribution.at(_NODES) * np.sqrt(_WEIGHTS)) @ _HERMITE
+    nodes, root_weights, hermite = _quadrature()
+    coefficients = (distribution.at(nodes) * root_weights) @ hermite
     coefficients[0] = 0.0
     return np.asarray(coefficients / np.linalg.norm(coefficients))
 
@@ -100,3 +98,11 @@ def _out_of_range(first: Variable, second: Variable, correlation: float) -> Mode
         correlation=correlation,
     )
     return ModelError(message, [Ref("variable", first.name), Ref("variable", second.name)])
+
+
+@cache
+def _quadrature() -> tuple[Floats, Floats, Floats]:
+    """Gauss and Hermite's nodes, the roots of their weights, and the orthonormal polynomials there times those."""
+    nodes, weights = hermite_e.hermegauss(96)
+    hermite = hermite_e.hermevander(nodes, len(nodes) - 1) * np.sqrt(weights)[:, None]
+    return nodes, np.sqrt(weights), hermite / np.linalg.norm(hermite, axis=0)

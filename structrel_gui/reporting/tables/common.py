@@ -1,21 +1,26 @@
 """The tables that any result can have, and all of a result's tables in their order."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ...failure.importance import VariableImportance
 from ...failure.modes import Mode
 from ...methods.core.estimators import Estimates, Estimator
 from ...methods.core.result import Result
-from ...methods.studies.compare import ComparisonLine, ComparisonResult
+from ...methods.registry import DEFAULT_METHOD
 from ...model.message import Message, joined
 from ...model.schema import Model
 from ...probability.normal import pf_of
 from ..notation import beta_and_pf, beta_text, error_text, number_text, probability_text, share_text
-from .of_methods import own_tables
 from .over_time import time_tables
 from .table import OfElement, Table
+
+if TYPE_CHECKING:
+    from ...methods.studies.compare import ComparisonLine
 
 
 def all_tables(result: Result, model: Model) -> list[Table]:
@@ -24,7 +29,7 @@ def all_tables(result: Result, model: Model) -> list[Table]:
     first, later = (further, []) if result.design or result.over_time or result.evidence else ([], further)
     tables = [
         *first,
-        comparison_table(result.comparison if isinstance(result, ComparisonResult) else ()),
+        comparison_table(getattr(result, "comparison", ())),
         _with_scope(modes_table(result.modes or ()), result),
         estimates_table(result.all_estimates()),
         *later,
@@ -39,7 +44,7 @@ def _with_scope(table: Table, result: Result) -> Table:
 
 def further_tables(result: Result, model: Model) -> list[Table]:
     """Those that only some methods or some models have."""
-    tables = [*own_tables(result, model), *time_tables(result)]
+    tables = [*_own_tables(result, model), *time_tables(result)]
     if result.fatigue:
         rows = [
             (life.id, beta_text(life.beta), number_text(life.service_life), number_text(life.median_life, 3))
@@ -48,6 +53,14 @@ def further_tables(result: Result, model: Model) -> list[Table]:
         headers = ("Element", "β", "Service\nyears", "Median life\nyears")
         tables.append(Table("Fatigue", headers, rows, subjects=[OfElement(life.id) for life in result.fatigue]))
     return tables
+
+
+def _own_tables(result: Result, model: Model) -> list[Table]:
+    if result.method == DEFAULT_METHOD:  # it has none, and need not wait for the import of every other method
+        return []
+    from .of_methods import own_tables
+
+    return own_tables(result, model)
 
 
 def modes_table(modes: Sequence[Mode], with_pf: bool = True) -> Table:

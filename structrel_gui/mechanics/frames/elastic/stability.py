@@ -5,19 +5,22 @@ degrees of freedom of its own, so that a beam needs no dividing to buckle betwee
 A beam's axial force varies along it with the loads along it.
 """
 
+from __future__ import annotations
+
 import math
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.polynomial import Legendre, legendre
 from scipy import linalg, sparse
-from scipy.sparse.linalg import SuperLU, eigsh
 
 from ....arrays import Flags, Floats, Indices
 from ..equilibrium.basic_forces import ABSENT, AXIAL, TORQUE
 from .members import stiffness_matrix
 from .solution import ElasticSolution
-from .sparse_solution import symmetric_factors
+
+if TYPE_CHECKING:
+    from scipy.sparse.linalg import SuperLU
 
 _TERMS = 5
 _INNER_TERMS = _TERMS - 2
@@ -183,6 +186,8 @@ class StabilityAnalysis:
         if self.size < _DENSE:
             values, vectors = linalg.eigh(softening.toarray(), self.stiffness.toarray())
         else:
+            from scipy.sparse.linalg import eigsh
+
             start = np.cos(np.arange(self.size))  # any fixed vector, so that a run can be repeated
             values, vectors = eigsh(softening, count, self.stiffness, which="LA", v0=start, tol=1e-9)
         order = np.argsort(-values)[:count]
@@ -268,6 +273,8 @@ class StabilityAnalysis:
 
 
 def _if_positive_definite(matrix: sparse.csr_array) -> SuperLU | None:
+    from .sparse_solution import symmetric_factors
+
     factors = symmetric_factors(sparse.csc_array(matrix))
     if factors is None or not (factors.U.diagonal() > 0).all():
         return None

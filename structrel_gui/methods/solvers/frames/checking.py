@@ -16,10 +16,7 @@ from ...core.events import Event, Progress
 from ...core.limit_states import known_modes_of
 from ...core.result import LimitState
 from ...core.tree.mode_tree import ModeTree
-from .brittle import BrittleCollapse
 from .ductile import DuctileCollapse
-from .second_order.collapse import SecondOrderCollapse
-from .true_surfaces import on_true_surfaces
 
 
 def checked_probability(
@@ -34,6 +31,8 @@ def checked_probability(
     system = tree.system
     rng = np.random.default_rng(seed)
     if limit_state == "limit" and system.model.is_second_order:
+        from .second_order.collapse import SecondOrderCollapse
+
         return (yield from SecondOrderCollapse(tree, cov, rng, is_quick).run())
     if limit_state == "limit" and system.sites.resist_any_load():
         return Checked(0.0, 0.0, bounds=(0.0, 0.0), baseline=Baseline(system, np.inf, []))
@@ -44,6 +43,8 @@ def checked_probability(
             yield Progress("Searching from the modes that are known")
         checked = yield from _of_mechanisms(known, tree, cov, rng, is_quick)
         if limit_state == "limit" and not system.surfaces.are_exact and (system.surfaces.are_curved or not is_quick):
+            from .true_surfaces import on_true_surfaces
+
             checked = yield from on_true_surfaces(known, checked, tree, cov, rng)
         return replace(checked, baseline=Baseline.of_mechanisms(system, beta_of(checked.pf), known.found))
     paths = KnownPaths(tree.stages)
@@ -75,6 +76,8 @@ def _of_paths(
     paths: KnownPaths, tree: ModeTree, cov: float, rng: np.random.Generator, is_quick: bool
 ) -> Generator[Event, None, Checked]:
     if paths.system.space.dimension:
+        from .brittle import BrittleCollapse
+
         return (yield from BrittleCollapse(paths, tree, cov, rng, is_quick).run())
     paths.learn(np.zeros((1, 0)))
     yield from tree.add_paths(paths.found)

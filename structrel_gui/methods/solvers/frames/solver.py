@@ -1,13 +1,15 @@
-"""The solver for trusses and frames."""
+"""The solver for trusses and frames. What a plain check of collapse does not need is imported where it is used."""
+
+from __future__ import annotations
 
 from collections.abc import Generator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ....arrays import Flags, Floats
 from ....failure.frames.system import FailureSystem
 from ....failure.limit_states.span_hinges import with_one_hinge_per_stretch
 from ....failure.modes import Mode
-from ....failure.time.judges import Judge, MechanismJudge, judge_for, structure_judge
 from ....model.periods import needs_one_interval
 from ....model.schema import Model
 from ...core.checked import Checked
@@ -16,13 +18,14 @@ from ...core.limit_states import known_modes_of, scatter_for
 from ...core.requirements import require_ductile
 from ...core.result import LimitState
 from ...core.tree.mode_tree import ModeTree
-from ..design_points import BarrierSettings
 from ..interface import AnyResult
-from ..static_result import StaticResult
 from .checking import checked_probability
-from .design_points import FrameDesignPoints
-from .second_order.static import second_order_static
-from .static import static_result
+
+if TYPE_CHECKING:
+    from ....failure.time.judges import Judge
+    from ..design_points import BarrierSettings
+    from ..static_result import StaticResult
+    from .design_points import FrameDesignPoints
 
 
 class FrameCollapse:
@@ -45,11 +48,15 @@ class FrameCollapse:
     @cached_property
     def _own_judge(self) -> Judge:
         """Of the structure alone."""
+        from ....failure.time.judges import MechanismJudge, structure_judge
+
         if self._limit_state == "shakedown":
             return MechanismJudge(known_modes_of(self.system, "shakedown"))
         return structure_judge(self.system)
 
     def judge(self) -> Judge:
+        from ....failure.time.judges import judge_for
+
         if self._limit_state == "shakedown":
             raise needs_one_interval("Shakedown")
         return judge_for(self.system)
@@ -70,11 +77,15 @@ class FrameSolver:
         return FrameCollapse(system, limit_state)
 
     def design_point_search(self, limit_state: LimitState, settings: BarrierSettings) -> FrameDesignPoints:
+
         system = with_one_hinge_per_stretch(self._model, scatter_for(limit_state))
         require_ductile(system, "A design-point search on the load factor")
         return FrameDesignPoints(known_modes_of(system, limit_state), settings)
 
     def at_means(self) -> Generator[Event, None, StaticResult]:
+        from .second_order.static import second_order_static
+        from .static import static_result
+
         system = FailureSystem(self._model)
         yield Started(system, probabilistic=False)
         return second_order_static(system) if self._model.is_second_order else static_result(system)
