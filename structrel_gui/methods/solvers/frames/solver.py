@@ -18,14 +18,13 @@ from ...core.limit_states import known_modes_of, scatter_for
 from ...core.requirements import require_ductile
 from ...core.result import LimitState
 from ...core.tree.mode_tree import ModeTree
-from ..interface import AnyResult
+from ..interface import AnyResult, DesignPointSearch
 from .checking import checked_probability
 
 if TYPE_CHECKING:
     from ....failure.time.judges import Judge
     from ..design_points import BarrierSettings
     from ..static_result import StaticResult
-    from .design_points import FrameDesignPoints
 
 
 class FrameCollapse:
@@ -76,7 +75,8 @@ class FrameSolver:
             known_modes_of(system, limit_state)  # so that a refusal comes before the run has started
         return FrameCollapse(system, limit_state)
 
-    def design_point_search(self, limit_state: LimitState, settings: BarrierSettings) -> FrameDesignPoints:
+    def design_point_search(self, limit_state: LimitState, settings: BarrierSettings) -> DesignPointSearch:
+        from .design_points import FrameDesignPoints
 
         system = with_one_hinge_per_stretch(self._model, scatter_for(limit_state))
         require_ductile(system, "A design-point search on the load factor")

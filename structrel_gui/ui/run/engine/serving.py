@@ -8,7 +8,9 @@ from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
+from pkgutil import walk_packages
 
+from .... import methods
 from ....methods.core.process_pool import serve_parent_only
 from ....methods.registry import stream
 from ....model.errors import ModelError
@@ -21,6 +23,8 @@ def load_libraries() -> None:
     """Those that are imported on first use, and that the first run should not have to wait for."""
     for name in ("networkx", "scipy.optimize"):
         import_module(name)
+    for module in walk_packages(methods.__path__, f"{methods.__name__}."):
+        import_module(module.name)
 
 
 def serve(window: Connection) -> None:
