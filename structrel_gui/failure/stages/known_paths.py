@@ -1,8 +1,7 @@
 """Event-to-event analysis of samples, and the failure paths that it has met so far."""
 
-from collections.abc import Hashable
-from contextlib import suppress
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -14,10 +13,13 @@ from ...probability.unions.parallel import design_point
 from ..modes import margin_key
 from ..samples.analysis import SampleAnalysis
 from .cache import StageCache
-from .paths import Closing, RatedPath, closing_of, rate_path
+from .paths import Closing, RatedPath, closing_of, rate_paths
 from .stage import Path, Step
 
 _MOST_TURNINGS = 12
+
+_Item = TypeVar("_Item")
+_Rated = TypeVar("_Rated")
 
 
 class FailurePath(NamedTuple):
@@ -51,34 +53,37 @@ class KnownPaths:
     def learn(self, points: Floats) -> None:
         """Load each point to collapse and keep its path."""
         outcome = self._analysis.run(self.system.space.physical(points))
+        paths = []
         for sample in np.flatnonzero(np.isfinite(outcome.load_factors)).tolist():
             path = tuple(Step(*failure) for failure in outcome.failures(sample))
-            if self.system.sites.limits_load_factor[last := path[-1].element] and not self._is_hastened(
-                path[:-1], last
-            ):
-                path = path[-1:]
-            if path not in self._seen:
-                self._seen.add(path)
-                with suppress(ModelError):  # the paths only guide the sampling, so one that FORM cannot rate is left
-                    self._keep(rate_path(self._stages, path))
+            last = path[-1].element
+            needs_no_path = self.system.sites.limits_load_factor[last] and not self._is_hastened(path[:-1], last)
+            paths.append(path[-1:] if needs_no_path else path)
+        self.add(paths)
 
-    def turnings(self, path: FailurePath, within: float) -> list[Floats]:
-        """Points that follow the path part of the way and then fail another element, no farther out than ``within``.
+    def add(self, paths: Iterable[Path]) -> None:
+        """Keep those that are new, and that end in a mechanism."""
+        new = [path for path in dict.fromkeys(paths) if path not in self._seen]
+        self._seen.update(new)
+        for rated in _as_far_as_form_converges(lambda some: rate_paths(self._stages, some), new):
+            self._keep(rated)
+
+    def turnings(self, paths: Iterable[FailurePath], within: float) -> list[Floats]:
+        """Points that follow a path part of the way and then fail another element, no farther out than ``within``.
 
         Each stage offers its turnings once, whichever path leads to it.
         """
+        starts = []
+        for path, margins, planes in (each.rated for each in paths):
+            for depth in range(1, len(path)):
+                if path[:depth] not in self._turned_from:
+                    self._turned_from.add(path[:depth])
+                    starts.append(RatedPath(path[:depth], margins[:depth], planes.pick(range(depth))))
         points = []
-        for depth in range(len(path.rated.path)):
-            start = path.rated.path[:depth]
-            if start in self._turned_from:
-                continue
-            self._turned_from.add(start)
-            so_far = path.rated.planes.pick(range(depth))
-            try:
-                planes = self._stages[start].candidates().planes
-            except ModelError:
-                continue
-            for index in np.argsort(planes.betas)[: _MOST_TURNINGS if depth else 0]:
+        for so_far, planes in _as_far_as_form_converges(self._with_next_failures, starts):
+            for index in np.argsort(planes.betas)[:_MOST_TURNINGS]:
+                if planes.betas[index] >= within:
+                    break
                 joint = Planes.joined([so_far, planes.pick([index])])
                 joint = joint.pick(joint.betas > -37)
                 nearest = design_point(joint) if len(joint.betas) and joint.betas.max() < within else None
@@ -93,6 +98,12 @@ class KnownPaths:
         """The likeliest distinct design points, as planes, and for each the margins that meet there."""
         likeliest = sorted(self._corners.values(), key=lambda pair: pair[0].betas[0])[:most]
         return Planes.joined([centre for centre, _ in likeliest]), [corner for _, corner in likeliest]
+
+    def _with_next_failures(self, starts: Sequence[RatedPath]) -> list[tuple[Planes, Planes]]:
+        """The planes of each start, and those of the candidates of the stage that it leads to."""
+        rows = np.concatenate([self._stages[start.path].candidate_rows() for start in starts])
+        betas, alphas = (np.split(part, len(starts)) for part in self.system.space.planes(rows))
+        return list(zip((start.planes for start in starts), map(Planes, betas, alphas), strict=True))
 
     def _is_hastened(self, before: Path, element: int) -> bool:
         return bool(self.system.sites.is_crack[element]) and self._stages[before].is_hastened(element)
@@ -122,6 +133,15 @@ class KnownPaths:
         active = np.argsort(-multipliers, kind="stable")[: int((multipliers > 1e-6).sum())]
         if len(active):
             self._corners.setdefault(np.round(point, 5).tobytes(), (self.found[-1].centre, binding.pick(active)))
+
+
+def _as_far_as_form_converges(rate: Callable[[Sequence[_Item]], list[_Rated]], items: Sequence[_Item]) -> list[_Rated]:
+    """Rates them together. The paths only guide the sampling, so an item that FORM cannot rate is left out."""
+    try:
+        return rate(items) if items else []
+    except ModelError:
+        halves = (items[: len(items) // 2], items[len(items) // 2 :]) if len(items) > 1 else ()
+        return [rated for half in halves for rated in _as_far_as_form_converges(rate, half)]
 
 
 def unresolved_warnings(samples: int) -> list[str]:

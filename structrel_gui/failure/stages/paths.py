@@ -52,15 +52,31 @@ class RatedPath(NamedTuple):
 
 def rate_path(stages: StageCache, path: Path) -> RatedPath:
     """The margins along a path, which is cut short at the first mechanism."""
+    return rate_paths(stages, [path])[0]
+
+
+def rate_paths(stages: StageCache, paths: Sequence[Path]) -> list[RatedPath]:
+    """As ``rate_path``. Paths that start alike share those margins, and one run of FORM serves them all."""
     system = stages[()].system
-    margins = []
-    for depth, step in enumerate(path):
-        stage = stages[path[:depth]]
-        margins.append(stage.margin(step))
-        if stage.closes(step):
-            break
+    margins: list[Floats] = []
+    index_of: dict[Path, int] = {}
+    along_each = []
+    for path in paths:
+        along = []
+        for depth, step in enumerate(path):
+            stage = stages[path[:depth]]
+            along.append(index_of.setdefault(path[: depth + 1], len(margins)))
+            if along[-1] == len(margins):
+                margins.append(stage.margin(step))
+            if stage.closes(step):
+                break
+        along_each.append(along)
     rows = np.array(margins).reshape(len(margins), len(system.means))
-    return RatedPath(path[: len(rows)], rows, system.space.planes(rows))
+    planes = system.space.planes(rows)
+    return [
+        RatedPath(path[: len(along)], rows[along], planes.pick(along))
+        for path, along in zip(paths, along_each, strict=True)
+    ]
 
 
 def mode_at_end(stages: StageCache, rated: RatedPath, node: int) -> Mode:
@@ -78,7 +94,10 @@ def mode_at_end(stages: StageCache, rated: RatedPath, node: int) -> Mode:
 
 def mode_of_path(stages: StageCache, path: Path, node: int) -> Mode:
     """Of a path that ends in a mechanism, or at a level."""
-    rated = rate_path(stages, path)
+    return mode_of_rated(stages, rate_path(stages, path), node)
+
+
+def mode_of_rated(stages: StageCache, rated: RatedPath, node: int) -> Mode:
     if stages[rated.path[:-1]].closes(rated.path[-1]):
         return mode_at_end(stages, rated, node)
     elements = stages[()].system.element_ids(step.element for step in rated.path)

@@ -97,17 +97,22 @@ class Stage:
         return np.asarray(self.margins(np.array([step.element]))[0 if step.sense > 0 else 1, 0])
 
     def candidates(self) -> Candidates:
+        rows = self.candidate_rows()
+        closes = self.released.determinate
+        closes[list(self.released.order)] = False
+        return Candidates(rows, self.system.space.planes(rows), np.concatenate([closes, closes]))
+
+    def candidate_rows(self) -> Floats:
+        """The margins of ``Candidates``."""
         system = self.system
-        count = len(self.system.elements)
+        count = len(system.elements)
         survives = np.ones(count, dtype=bool)
         survives[list(self.released.order)] = False
         rows = np.zeros((2, count, len(system.means)))
         rows[:, survives] = self.margins(np.flatnonzero(survives))
         if system.sites.only.any():
             rows[self.barred()] = 0.0
-        flat = rows.reshape(2 * count, len(system.means))
-        closes = self.released.determinate & survives
-        return Candidates(flat, system.space.planes(flat), np.concatenate([closes, closes]))
+        return rows.reshape(2 * count, len(system.means))
 
     def margins(self, survivors: Indices) -> Floats:
         """M = R⁺ − S and M = R⁻ + S: (2, survivors, variables + 1).
@@ -130,16 +135,17 @@ class Stage:
                 rows[1, closing] = system.work.dissipation(-rates) + work
             idle = closing[~work.any(axis=1)]
         if len(system.cracks) and (own := system.sites.is_crack[survivors]).any():
-            begun = np.isin(survivors[own], self._parts_of_cracks())[:, None]
+            begun = self._flags_of(self._parts_of_cracks())[survivors[own], None]
             damage_factors = self.damage_factors()[np.searchsorted(system.cracks, survivors[own])]
             rows[:, own] = np.where(
                 begun, -system.value_rows([None]), system.fatigue_rows(survivors[own], damage_factors)
             )
-        if failed and (columns := system.beam_columns) and (own := np.isin(survivors, columns.indices)).any():
+        if failed and (columns := system.beam_columns) and (own := self._flags_of(columns.indices)[survivors]).any():
             lost = columns.lost_capacity(failed, self.fictitious_loads - system.forces[failed])
             rows[1, own] -= lost[np.searchsorted(columns.indices, survivors[own])]
         rows[:, idle] = 0.0
-        rows[self.premature()[:, survivors]] = 0.0
+        if system.sites.is_rupture.any():
+            rows[self.premature()[:, survivors]] = 0.0
         return rows
 
     def force_margins(self) -> Floats:
@@ -192,6 +198,11 @@ class Stage:
         if len(waiting):
             flags[:] = True
             flags[0, waiting[0]] = False
+        return flags
+
+    def _flags_of(self, elements: Sequence[int] | Indices) -> Flags:
+        flags = np.zeros(len(self.system.elements), dtype=bool)
+        flags[elements] = True
         return flags
 
     def _parts_of_cracks(self) -> list[int]:

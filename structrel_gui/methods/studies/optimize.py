@@ -29,6 +29,8 @@ _MOST_CORRECTIONS = 3
 # A design is taken if its β lies this far above the target at most, and each step aims at the middle of that.
 _BAND = 0.01
 _SETTLED = 1.5e-3
+# A checked β this far short of the search's is not down to sampling error.
+_MISSED_A_MODE = 0.04
 _OTHER_TARGETS = (0.5, 1.0), (-0.5, -1.0)
 
 
@@ -177,7 +179,10 @@ def _corrected(
             return trial, verified
         moves = np.full(len(design), _CORRECTING_MOVE)
         aim = target + _BAND
-        design = yield from search.improved(design, trial.beta, aim, moves, Progress("Correcting the design"))
+        progress = Progress("Correcting the design")
+        if trial.beta < target - _MISSED_A_MODE:
+            yield from search.rate(design, aim, progress, is_thorough=True)
+        design = yield from search.improved(design, trial.beta, aim, moves, progress)
         corrections += 1
 
 
@@ -230,8 +235,8 @@ def _weight_against_target(search: DesignSearch, best: _Trial, target: float) ->
         design, beta = best
         for shift in shifts:
             aim = min(target, best.beta) + shift
-            for move in (0.3, 0.1):
-                design = yield from search.improved(design, beta, aim, np.full(len(design), move), progress)
+            for move, corrects in ((0.3, False), (0.1, True)):
+                design = yield from search.improved(design, beta, aim, np.full(len(design), move), progress, corrects)
                 beta = search.union_beta(design) + offset
             if abs(beta - aim) < 0.25:
                 points.append(Designed(search.weight(design), beta))

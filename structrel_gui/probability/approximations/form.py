@@ -155,7 +155,8 @@ def _line_search(
             break
         step[is_worse] /= 2
         trial = u + step
-        values = margins.at(trial)
+        for part, anew in zip(values, margins.keep(is_worse).at(trial[is_worse]), strict=True):
+            part[is_worse] = anew
     return trial, values
 
 

@@ -35,19 +35,24 @@ def solve_among(matrix: SiteMatrix, chosen: Flags, right: Floats, stiffening: fl
     """For each row, x with matrix[C, C] x[C] = right[C] on its chosen set C, and zero elsewhere.
     ``stiffening`` is added to the diagonal."""
     solution = np.zeros(right.shape)
-    most = int(chosen.sum(axis=1).max(initial=0))
+    counts = np.count_nonzero(chosen, axis=1)
+    most = int(counts.max(initial=0))
     if not most:
         return solution
     # Every set is packed to the front and padded to the same size, so that one call solves them all.
-    index = np.argsort(~chosen, axis=1, kind="stable")[:, :most]
-    valid = np.take_along_axis(chosen, index, axis=1)
-    blocks = np.where(valid[:, :, None] & valid[:, None], matrix.blocks(index), np.eye(most)) + stiffening * np.eye(
-        most
-    )
-    packed_right = (np.take_along_axis(right, index, axis=1) * valid)[..., None]
+    places = np.flatnonzero(chosen)
+    valid = np.arange(most) < counts[:, None]
+    index = np.zeros(valid.shape, dtype=np.intp)
+    index[valid] = places % chosen.shape[1]
+    blocks = matrix.blocks(index)
+    if not valid.all():
+        blocks *= valid[:, :, None] & valid[:, None]
+    np.einsum("nii->ni", blocks)[:] += stiffening + ~valid
+    packed_right = np.zeros((*valid.shape, 1))
+    packed_right[valid, 0] = right.take(places)
     try:
         packed = np.linalg.solve(blocks, packed_right)
     except np.linalg.LinAlgError:  # round-off has let one sample's hinges make a motion on which nothing works
         packed = np.linalg.pinv(blocks, 1e-13) @ packed_right
-    np.put_along_axis(solution, index, packed[..., 0], axis=1)
+    solution.put(places, packed[valid, 0])
     return solution

@@ -12,7 +12,7 @@ _MOST_DENSE = 3_500
 
 class SiteMatrix(Protocol):
     def blocks(self, index: Indices) -> Floats:
-        """M[C, C] for each sample's sites C (samples, chosen): (samples, chosen, chosen)."""
+        """M[C, C] for each sample's sites C (samples, chosen): a new array (samples, chosen, chosen)."""
 
     def after(self, rows: Floats) -> Floats:
         """x M for each sample's x: (samples, sites)."""
@@ -30,7 +30,7 @@ class DenseMatrix:
 
     def blocks(self, index: Indices) -> Floats:
         if self._entries.ndim == 2:
-            return self._entries[index[:, :, None], index[:, None]]
+            return self._entries.take(len(self._entries) * index[:, :, None] + index[:, None])
         return self._entries[np.arange(len(index))[:, None, None], index[:, :, None], index[:, None]]
 
     def after(self, rows: Floats) -> Floats:

@@ -63,6 +63,13 @@ class BrittleCollapse:
         self._batch = min(known.batch, 400) if is_quick else known.batch
         self._audited = 0
         self._missed = 0
+        #: Whether the search left no likely path to look around; None before it has run.
+        self._is_exhaustive: bool | None = None
+
+    def list_paths(self, searches: bool = True) -> Events:
+        """The paths alone, with no sampling. A later ``run`` goes on from them."""
+        self._is_exhaustive = (yield from self._search(self._effort)) if searches else False
+        yield from self._tree.add_paths(self._known.found)
 
     def run(self) -> Generator[Event, None, Checked]:
         rows = self._system.field_rows(self._system.forces)
@@ -72,13 +79,14 @@ class BrittleCollapse:
             return Checked(0.0, 0.0)
         self._cover = cover
         self._cascade, is_efficient = yield from self._tuned_cascade()
-        # With an efficient cascade, the paths are wanted only for the list of modes.
-        is_exhaustive = yield from self._search(_QUICK_EFFORT / 2 if is_efficient else self._effort)
+        if self._is_exhaustive is None:
+            # With an efficient cascade, the paths are wanted only for the list of modes.
+            self._is_exhaustive = yield from self._search(_QUICK_EFFORT / 2 if is_efficient else self._effort)
         if self._cascade is not None and is_efficient:
             density: Density = Blend((1 - _DEFENSIVE, self._cascade), (_DEFENSIVE, cover.density))
         else:
             density = yield from self._tuned_density()
-        estimate, density = yield from self._audited_estimate(density, is_exhaustive or is_efficient)
+        estimate, density = yield from self._audited_estimate(density, self._is_exhaustive or is_efficient)
         warnings = []
         if estimate.cov > 4 * self._target and not self._is_quick:
             by_subsets = yield from self._by_subset_simulation()
@@ -180,6 +188,7 @@ class BrittleCollapse:
 
         True if no likely path was left to look around.
         """
+        has_head_start = bool(self._known.found)
         directions = search_directions(self._system)
         yield from self._learn(np.concatenate([np.zeros((1, self._space.dimension)), 2 * directions, 5 * directions]))
         tried: set[int] = set()
@@ -193,16 +202,21 @@ class BrittleCollapse:
             tried.update(map(id, fresh))
             centres = np.array([1.02 * path.centre.betas[0] * path.centre.alphas[0] for path in fresh[:20]])
             points = [*centres, *(centres + self._rng.standard_normal(centres.shape))]
-            for path in fresh:
-                points += self._known.turnings(path, within)
+            together = max(self._known.batch // 100, 1)
+            for start in range(0, len(fresh), together):
+                points += self._known.turnings(fresh[start : start + together], within)
                 yield Progress(Message("Searching: {count:,} failure paths", count=len(self._known.found)))
+                if has_head_start and len(points) > allowance:
+                    yield from self._learn(np.array(points))
+                    return False
             allowance -= len(points)
             yield from self._learn(np.array(points))
         return False
 
     def _learn(self, points: Floats) -> Events:
-        for start in range(0, len(points), 25):
-            self._known.learn(points[start : start + 25])
+        together = max(self._known.batch // 10, 25)
+        for start in range(0, len(points), together):
+            self._known.learn(points[start : start + together])
             yield Progress(Message("Searching: {count:,} failure paths", count=len(self._known.found)))
         yield from self._tree.add_paths(self._known.found, most=3)
 
