@@ -92,7 +92,7 @@ class DesignSearch:
     def rate(
         self, design: Floats, target: float, progress: Progress, is_thorough: bool = False
     ) -> Generator[Event, None, float]:
-        """The system's β, from a search whose modes are kept. A brittle structure is audited only if ``is_thorough``."""
+        """The system's β, from a search whose modes are kept. A brittle one is audited only if ``is_thorough``."""
         system = self._system_of(design)
         if self._level:
             stages = _STAGES // (1 if system.space.is_linear else 5)

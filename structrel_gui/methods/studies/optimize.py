@@ -97,6 +97,8 @@ def run(model: Model, options: OptimizeOptions) -> Events:
         best, verified = yield from _corrected(
             search, best.design, target, options.seed, _MOST_CORRECTIONS if safe else 0
         )
+        if has_settled and best.beta > target + _BAND:
+            best, verified = yield from _trimmed(search, best, verified, target, options.seed)
     else:
         verified = yield from _verified(search, best.design, options.seed)
     weight_curve = yield from _weight_against_target(search, best, target)
@@ -184,6 +186,19 @@ def _corrected(
             yield from search.rate(design, aim, progress, is_thorough=True)
         design = yield from search.improved(design, trial.beta, aim, moves, progress)
         corrections += 1
+
+
+def _trimmed(
+    search: DesignSearch, safe: _Trial, verified: _Verified, target: float, seed: int
+) -> Generator[Event, None, tuple[_Trial, _Verified]]:
+    """One small step back, where the checked answer has more in hand than the search's rough one had."""
+    moves = np.full(len(safe.design), _CORRECTING_MOVE)
+    progress = Progress("Correcting the design")
+    design = yield from search.improved(safe.design, safe.beta, target + _BAND / 2, moves, progress)
+    if math.log(search.cost(safe.design) / search.cost(design)) < _SETTLED:
+        return safe, verified
+    lighter, its_check = yield from _corrected(search, design, target, seed, most_corrections=0)
+    return (lighter, its_check) if lighter.beta >= target else (safe, verified)
 
 
 def _verified(search: DesignSearch, design: Floats, seed: int) -> Generator[Event, None, _Verified]:
