@@ -6,6 +6,10 @@ from ..frames.system import FailureSystem
 from .stage import Path, Stage, standing
 
 _MEMORY = 100e6  # bytes
+# Fresh memory costs as much as the update itself, so along a path only one stage is kept for about this many bytes
+# of a stage's size. The others are soon made again from it.
+_BYTES_FOR_EACH_SKIPPED = 50_000
+_MOST_SKIPPED = 15
 
 
 class StageCache:
@@ -13,20 +17,35 @@ class StageCache:
         self._intact = Stage.intact(system, by_forces)
         self._stages: OrderedDict[Path, Stage] = OrderedDict()
         self._bytes = 0
+        self._last = self._intact
 
     def __getitem__(self, path: Path) -> Stage:
-        path = standing(path)
-        known = len(path)
-        while known and path[:known] not in self._stages:
-            known -= 1
-        stage = self._stages[path[:known]] if known else self._intact
-        for step in path[known:]:
+        stage = self._last
+        goes_on = path[:-1] == stage.path and bool(path) and path[-1].unloads is None
+        if not (goes_on or path == stage.path):
+            path = standing(path)
+            stage = self._nearest_on(path)
+        for step in path[len(stage.path) :]:
             stage = stage.after(step)
-            self._stages[stage.path] = stage
-            self._bytes += _size_of(stage)
-            while self._bytes > _MEMORY and len(self._stages) > 2:
-                self._bytes -= _size_of(self._stages.popitem(last=False)[1])
+            self._remember(stage)
+        self._last = stage
         return stage
+
+    def _nearest_on(self, path: Path) -> Stage:
+        for depth in range(len(path), 0, -1):
+            if (stage := self._stages.get(path[:depth])) is not None:
+                return stage
+        return self._intact
+
+    def _remember(self, stage: Stage) -> None:
+        size = _size_of(stage)
+        skipped = min(size // _BYTES_FOR_EACH_SKIPPED, _MOST_SKIPPED)
+        # Powers of two, so that the gaps stay even while the stages grow.
+        if len(stage.path) % (1 << skipped.bit_length()) or self._stages.setdefault(stage.path, stage) is not stage:
+            return
+        self._bytes += size
+        while self._bytes > _MEMORY and len(self._stages) > 2:
+            self._bytes -= _size_of(self._stages.popitem(last=False)[1])
 
 
 def _size_of(stage: Stage) -> int:

@@ -102,6 +102,8 @@ class DesignSearch:
         tree = ModeTree(system)
         is_brittle = not (system.is_ductile or self._by_peaks or system.sites.resist_any_load())
 
+        beta = math.nan
+
         def check() -> Events:
             nonlocal beta
             if is_brittle and not is_thorough:
@@ -113,7 +115,6 @@ class DesignSearch:
                 checked = yield from study.check(checked, tree.modes, _ROUGH_COV)
             beta = beta_of(checked.pf)
 
-        beta = math.nan
         yield from self._learn(system, check(), progress)
         return beta
 

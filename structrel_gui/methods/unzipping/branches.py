@@ -1,9 +1,10 @@
 """The records that the search of β-unzipping keeps of its branches."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...arrays import Flags, Floats, Indices
 from ...failure.stages.stage import Path, Step
 from ...probability.space import Planes
 
@@ -15,13 +16,37 @@ class NextFailure(NamedTuple):
     """One of a stage's candidates."""
 
     candidate: int
-    #: How far its β is above the lowest of the stage, and that β itself, within the limit.
+    #: How far its β is above the lowest of the stage, with both within the limit.
     above: float
     beta: float
     closes: bool
     is_conditional: bool
     #: As in ``Rating``.
     mark: float
+
+    @property
+    def limited_beta(self) -> float:
+        return min(max(self.beta, -BETA_LIMIT), BETA_LIMIT)
+
+
+class NextFailures(NamedTuple):
+    """The fields of ``NextFailure``, each (count,)."""
+
+    candidates: Indices
+    above: Floats
+    betas: Floats
+    closes: Flags
+    is_conditional: Flags
+    marks: Floats
+
+    def pick(self, which: Flags | Indices) -> "NextFailures":
+        return NextFailures._make(column[which] for column in self)
+
+    def at(self, position: int) -> NextFailure:
+        return NextFailure._make([column.item(position) for column in self])
+
+    def each(self) -> Iterator[NextFailure]:
+        return map(self.at, range(len(self.candidates)))
 
 
 class Standing(NamedTuple):

@@ -14,7 +14,7 @@ from itertools import count
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Indices
 from ...failure.frames.system import FailureSystem
 from ...failure.modes import Mode, margin_key
 from ...failure.stages.cache import StageCache
@@ -27,7 +27,7 @@ from ...probability.space import Planes
 from ...probability.unions.pairs import both_fail
 from ...probability.unions.parallel import equivalent_plane
 from ..core.events import ROOT, Branch, Events, Fate, ModeFound, Progress, Settled
-from .branches import BETA_LIMIT, NextFailure, Pending, Standing
+from .branches import BETA_LIMIT, NextFailure, NextFailures, Pending, Standing
 
 # The automatic Δβ: all of the narrow interval is searched, then the wide one for as long as the tree is small.
 _NARROW = 1.0
@@ -40,8 +40,17 @@ _TINY_TREE = 100
 _ADDS_LITTLE = 1e-2
 # Branches of a stage that are shown even if they are never followed.
 _ALWAYS_SHOWN = 4
-# Past this many elements the covariances of their margins take too much memory.
-_MOST_RATED_QUICKLY = 2000
+
+
+def _hinge_numbers(system: FailureSystem) -> Indices | None:
+    """For each candidate, a number that the facets of one hinge share in each sense. None if there are no facets."""
+    if not any(element.stretch for element in system.elements):
+        return None
+    firsts: dict[Hashable, int] = {}
+    numbers = np.array(
+        [firsts.setdefault(each.stretch, i) if each.stretch else i for i, each in enumerate(system.elements)]
+    )
+    return np.concatenate([numbers, numbers + len(numbers)])
 
 
 class UnzippingSearch:
@@ -58,12 +67,14 @@ class UnzippingSearch:
         self._keeps_margins = bool(self._conditional.any())
         self._stages = StageCache(system)
         is_plain = system.is_ductile and system.space.is_linear and not (level or scaled_loads)
-        self._rater = QuickRater(system) if is_plain and len(system.elements) <= _MOST_RATED_QUICKLY else None
+        self._rater = QuickRater(system) if is_plain else None
         self._steps = [Step(element, sense) for sense in (1, -1) for element in range(len(system.elements))]
+        self._hinges = _hinge_numbers(system)
         self._known_marks: set[float] = set()
         self._node_ids = count(ROOT + 1)
         self._tie_breaks = count()
-        self._open: list[tuple[bool, float, int, Pending]] = []
+        #: A branch's place in the queue, the branch, and those of its siblings that follow it there.
+        self._open: list[tuple[bool, float, int, Pending, Iterator[Pending] | None]] = []
         self._next: Pending | None = None
         self._visited: dict[Hashable, int] = {}
         self._known_margins: set[bytes] = set()
@@ -76,7 +87,7 @@ class UnzippingSearch:
         # The first path is followed to its end even past the budget: without a mode there is no result.
         while self._next or self._open:
             diving = bool(self._next)
-            branch = self._next or heapq.heappop(self._open)[-1]
+            branch = self._next or self._most_promising()
             self._next = None
             if (same := self._visited.get(branch.stage_key)) is not None:
                 yield from self._settle(branch, Fate.MERGED, same)
@@ -132,30 +143,73 @@ class UnzippingSearch:
         stage = self._stages[parent.path]
         rating, candidates = self._rate(stage)
         interval = self._wide if self._stage_count < _SMALL_TREE else self._narrow
+        failures = self._one_facet_each(stage, self._worth_a_look(stage, rating, interval))
         shown: set[int] = set()
-        for failure in self._one_facet_each(stage, self._worth_a_look(stage, rating, interval)):
-            index = failure.candidate
-            element = self._steps[index].element
-            is_kept = self._keeps(failure, interval)
-            must_show = element not in shown and (len(shown) < _ALWAYS_SHOWN or not stage.path)
-            if not must_show and (not is_kept or self._closes_a_known_mechanism(failure, candidates)):
-                continue
-            shown.add(element)
-            child = self._child(parent, stage.path, index, float(rating.betas[index]), candidates)
+        for position, failure in enumerate(failures.each()):
+            element = self._steps[failure.candidate].element
+            has_shown_enough = len(shown) >= _ALWAYS_SHOWN and bool(stage.path)
+            if has_shown_enough and self._next and candidates is None:
+                yield from self._branch_unseen(parent, stage, failures, position, interval)
+                return
+            must_show = element not in shown and not has_shown_enough
+            if must_show or (
+                self._keeps(failure, interval) and not self._closes_a_known_mechanism(failure, candidates)
+            ):
+                shown.add(element)
+                child = self._child(parent, stage.path, failure.candidate, failure.beta, candidates)
+                self._place_in_stage(child, parent, failure, interval)
+                yield from self._take_up(
+                    child, stage, failure, candidates, must_show, may_dive=child.wide == parent.wide
+                )
+
+    def _branch_unseen(
+        self, parent: Pending, stage: Stage, failures: NextFailures, first: int, interval: float
+    ) -> Events:
+        """The failures from this position on, which are neither followed at once nor shown for their own sake.
+
+        Few of them ever get their turn, so each is made a branch only when the one before it leaves the queue.
+        """
+        before = stage.path
+
+        def child_for(position: int) -> Pending:
+            failure = failures.at(position)
+            child = self._child(parent, before, failure.candidate, failure.beta, None)
             self._place_in_stage(child, parent, failure, interval)
-            if not is_kept:
-                yield self._show(child, Fate.PRUNED)
-            elif failure.closes and failure.mark in self._known_marks:
-                yield self._show(child, Fate.MECHANISM)
-            elif failure.closes and not (closing := self._mark_mechanism(child, stage)).conditions:
-                yield self._show(child, Fate.MECHANISM)
-                if candidates is None:
-                    self._known_marks.add(failure.mark)
-                yield from self._mechanism(child, stage, closing)
-            else:
-                if must_show:
-                    yield self._show(child, Fate.OPEN)
-                self._queue(child, may_dive=child.wide == parent.wide)
+            return child
+
+        closes = failures.closes[first:]
+        closing = first + np.flatnonzero(closes)
+        for position, mark in zip(closing.tolist(), failures.marks[closing].tolist(), strict=True):
+            if mark not in self._known_marks and self._keeps(failure := failures.at(position), interval):
+                yield from self._take_up(child_for(position), stage, failure, None, must_show=False, may_dive=False)
+        waiting = first + np.flatnonzero(~closes & (failures.above[first:] <= interval + 1e-9))
+        detours = parent.detour + np.maximum(failures.above[waiting], 0.0)
+        self._queue_next_of(
+            map(child_for, waiting[np.argsort(detours, kind="stable")].tolist()), next(self._tie_breaks)
+        )
+
+    def _take_up(
+        self,
+        child: Pending,
+        stage: Stage,
+        failure: NextFailure,
+        candidates: Candidates | None,
+        must_show: bool,
+        may_dive: bool,
+    ) -> Events:
+        if not self._keeps(failure, child.standing.interval):
+            yield self._show(child, Fate.PRUNED)
+        elif failure.closes and failure.mark in self._known_marks:
+            yield self._show(child, Fate.MECHANISM)
+        elif failure.closes and not (closing := self._mark_mechanism(child, stage)).conditions:
+            yield self._show(child, Fate.MECHANISM)
+            if candidates is None:
+                self._known_marks.add(failure.mark)
+            yield from self._mechanism(child, stage, closing)
+        else:
+            if must_show:
+                yield self._show(child, Fate.OPEN)
+            self._queue(child, may_dive)
 
     def _rate(self, stage: Stage) -> tuple[Rating, Candidates | None]:
         """The margins themselves are formed only where the quick rating does not serve."""
@@ -164,42 +218,39 @@ class UnzippingSearch:
         candidates = stage.candidates()
         return Rating(candidates.planes.betas, candidates.closes, np.full(len(self._steps), np.nan)), candidates
 
-    def _worth_a_look(self, stage: Stage, rating: Rating, interval: float) -> Iterator[NextFailure]:
+    def _worth_a_look(self, stage: Stage, rating: Rating, interval: float) -> NextFailures:
         """By rising β, the failures that may be kept or shown. Modes found on the way only make the tests stricter."""
         order = np.argsort(np.round(rating.betas, 9), kind="stable")[: np.count_nonzero(rating.betas < math.inf)]
-        if not len(order):
-            return iter(())
-        betas = np.clip(rating.betas[order], -BETA_LIMIT, BETA_LIMIT)
+        betas = rating.betas[order].clip(-BETA_LIMIT, BETA_LIMIT)
         closes = rating.closes[order]
         is_conditional = self._conditional[order % len(self._system.elements)]
         # Conditional failures are judged by their probability, and must not crowd the others out of the interval.
         by_interval = betas[~(is_conditional & self._automatic)]
-        above = betas - (by_interval[0] if len(by_interval) else betas[0])
+        above = betas - (by_interval if len(by_interval) else betas)[:1]
         may_keep = (above <= interval + 1e-9) | is_conditional | (closes & (betas <= self._lowest_mode + _WIDE))
         if stage.path and not self._system.stretches:
             may_keep[: 2 * _ALWAYS_SHOWN] = True
         else:
             may_keep[:] = True
-        columns = (order, above, betas, closes, is_conditional, rating.marks[order])
-        return map(NextFailure, *(column[may_keep].tolist() for column in columns))
+        kept = order[may_keep]
+        return NextFailures(
+            kept, above[may_keep], rating.betas[kept], closes[may_keep], is_conditional[may_keep], rating.marks[kept]
+        )
 
-    def _one_facet_each(self, stage: Stage, failures: Iterator[NextFailure]) -> Iterator[NextFailure]:
+    def _one_facet_each(self, stage: Stage, failures: NextFailures) -> NextFailures:
         """The facets of one yield surface lie close together, and branching on each would swamp the search."""
         is_last = self._level is not None and self._system.failure_count(stage.released.order) + 1 == self._level
-        met: set[Hashable] = set()
-        for failure in failures:
-            step = self._steps[failure.candidate]
-            hinge = self._system.elements[step.element].stretch
-            if hinge and not (failure.closes or is_last):
-                if (hinge, step.sense) in met:
-                    continue
-                met.add((hinge, step.sense))
-            yield failure
+        if is_last or self._hinges is None:
+            return failures
+        is_kept = failures.closes.copy()
+        others = np.flatnonzero(~is_kept)
+        is_kept[others[np.unique(self._hinges[failures.candidates[others]], return_index=True)[1]]] = True
+        return failures.pick(is_kept)
 
     def _keeps(self, failure: NextFailure, interval: float) -> bool:
         if self._automatic and failure.is_conditional:
-            return failure.beta <= self._cut_off
-        is_likely_mechanism = self._automatic and failure.closes and failure.beta <= self._lowest_mode + _WIDE
+            return failure.limited_beta <= self._cut_off
+        is_likely_mechanism = self._automatic and failure.closes and failure.limited_beta <= self._lowest_mode + _WIDE
         return failure.above <= interval + 1e-9 or is_likely_mechanism
 
     def _place_in_stage(self, child: Pending, parent: Pending, failure: NextFailure, interval: float) -> None:
@@ -269,11 +320,24 @@ class UnzippingSearch:
         rank = child.detour
         if self._keeps_margins:
             rank = max(child.floor, *(float(margin.betas[0]) for margin in child.margins))
-        heapq.heappush(self._open, (child.wide, rank, next(self._tie_breaks), child))
+        heapq.heappush(self._open, (child.wide, rank, next(self._tie_breaks), child, None))
+
+    def _queue_next_of(self, siblings: Iterator[Pending], tie_break: int) -> None:
+        for child in siblings:
+            if child.stage_key not in self._visited:
+                heapq.heappush(self._open, (child.wide, child.detour, tie_break, child, siblings))
+                return
+
+    def _most_promising(self) -> Pending:
+        _, _, tie_break, branch, siblings = heapq.heappop(self._open)
+        if siblings is not None:
+            self._queue_next_of(siblings, tie_break)
+        return branch
 
     def _show(self, branch: Pending, fate: Fate) -> Branch:
+        assert branch.step is not None
         branch.node = next(self._node_ids)
-        return Branch(branch.node, branch.parent, branch.path[-1], branch.beta, fate, why=self._why(branch, fate))
+        return Branch(branch.node, branch.parent, branch.step, branch.beta, fate, why=self._why(branch, fate))
 
     def _why(self, branch: Pending, fate: Fate) -> str:
         standing = branch.standing

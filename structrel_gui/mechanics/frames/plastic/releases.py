@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 
 from ....arrays import Flags, Floats
 from .sites import Sites
@@ -47,15 +48,23 @@ class Released:
             coupling = sites.energy[list(self.order)] @ sites.energy[element]
             moved = sites.deflections[:, element] + self.influence[sites.ends_analysis] @ coupling
             column[sites.ends_analysis] = -moved / column[element]
-        column = column[:, None] / column[element]
+        column /= column[element]
+        by_release = np.concatenate([self.influence.T, column[None]])
+        add_outer(by_release[:-1], -self.influence[element], column)
         return Released(
             sites,
             (*self.order, element),
-            np.concatenate([self.influence - column * self.influence[element], column], axis=1),
+            by_release.T,
             np.concatenate([self.geometry_used, geometric[None]]),
             np.concatenate([self.energy_used, energetic[None]]),
             self.freedom - (sites.geometry @ geometric) ** 2,
         )
+
+
+def add_outer(matrix: Floats, left: Floats, right: Floats) -> None:
+    """matrix += left rightᵀ in place, with no temporary of its size. Its rows must follow each other in memory."""
+    if matrix.size:
+        scipy.linalg.blas.dger(1.0, right, left, a=matrix.T, overwrite_a=True)
 
 
 def _unit_remainder(vector: Floats, basis: Floats) -> Floats:
