@@ -6,6 +6,7 @@ import numpy as np
 import openturns as ot
 from scipy import sparse
 from scipy.sparse.linalg import splu
+from threadpoolctl import threadpool_limits
 
 from structrel_gui import analyze
 from structrel_gui.failure.frames.system import FailureSystem
@@ -93,5 +94,7 @@ def _form_row():
 def rows():
     for name in ("frame-3x2", "frame-10x5", "frame-11x3"):
         yield from _collapse_rows(name)
-    yield _unzipping_row()
+    with threadpool_limits(1, user_api="blas"):  # as in every run of a method
+        unzipping = _unzipping_row()
+    yield unzipping
     yield _form_row()

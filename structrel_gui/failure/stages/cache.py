@@ -6,8 +6,8 @@ from ..frames.system import FailureSystem
 from .stage import Path, Stage, standing
 
 _MEMORY = 100e6  # bytes
-# Fresh memory costs as much as the update itself, so along a path only one stage is kept for about this many bytes
-# of a stage's size. The others are soon made again from it.
+# Along a path only one stage is kept for about this many bytes of a stage's size, so that the memory lasts for many
+# paths. The others are soon made again from it.
 _BYTES_FOR_EACH_SKIPPED = 50_000
 _MOST_SKIPPED = 15
 
@@ -49,11 +49,5 @@ class StageCache:
 
 
 def _size_of(stage: Stage) -> int:
-    released = stage.released
-    return (
-        2000
-        + released.freedom.nbytes
-        + released.influence.nbytes
-        + 2 * released.energy_used.nbytes
-        + stage.fictitious_loads.nbytes
-    )
+    """With room for the fictitious loads, which are made when they are first needed."""
+    return 2000 + stage.released.nbytes + len(stage.path) * stage.system.means.nbytes

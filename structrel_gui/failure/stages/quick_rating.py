@@ -8,14 +8,16 @@ once an element can close it, so along a path each is worked out once.
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 
 from ...arrays import Flags, Floats, Indices
-from ...mechanics.frames.plastic.releases import add_outer
 from ..frames.system import FailureSystem
 from .stage import Path, Stage
 
 # Below this share of its terms, a variance has lost too many digits.
 _CANCELLED = 1e-12
+_SENSES = np.array([1.0, -1.0])
+_TURNS = np.outer(_SENSES, _SENSES)[:, None]
 
 
 class Rating(NamedTuple):
@@ -37,6 +39,8 @@ class QuickRater:
         #: Each intact margin's gradient, and then its mean: (2n, dimension + 1).
         self._intact = np.column_stack([system.space.gradients(rows), rows @ system.means])
         self._variances = _variances_of(self._intact)
+        #: Where each element's two margins stand among those: (n, 2).
+        self._both_senses = np.arange(2 * self._count).reshape(2, -1).T.copy()
         self._mixing = np.cos(np.arange(1, system.space.dimension + 1) ** 2)
         self._loads = (
             system.sites.forces
@@ -51,72 +55,91 @@ class QuickRater:
             self._step_to(stage)
         else:
             self._start_at(stage)
-        closing = np.flatnonzero(stage.released.determinate & self._is_open[0])
-        if len(closing):
-            self._rate_mechanisms(stage, closing)
         variances = _variances_of(self._margins)
         np.maximum(self._sizes, variances, out=self._sizes)
-        is_open = self._is_open.ravel()
-        if self._has_flat_mechanism or ((variances <= _CANCELLED * self._sizes) & is_open).any():
+        if self._has_flat_mechanism or (variances <= _CANCELLED * self._sizes).any():
             return None
-        betas = np.divide(self._margins[:, -1], np.sqrt(variances), out=self._betas.flatten(), where=is_open)
-        return Rating(betas, self._closes.flatten(), self._marks.flatten())
+        betas = self._betas.copy()
+        betas[self._both_senses.take(self._open, axis=0)] = self._margins[..., -1] / np.sqrt(variances)
+        return Rating(betas, self._closes.copy(), self._marks.copy())
 
     def _start_at(self, stage: Stage) -> None:
         self._path: Path = stage.path
         failed = np.array(stage.released.order, dtype=np.intp)
+        closes = stage.released.determinate
+        is_open = ~closes
+        closes[failed] = is_open[failed] = False
         senses = np.array([step.sense for step in stage.path])
         own = failed + self._count * (senses < 0)
-        weights = stage.released.influence * senses
-        shed = weights @ self._intact[own]
-        #: As ``_intact``, at this stage.
-        self._margins = self._intact + np.concatenate([-shed, shed])
-        #: The size of the terms of each variance.
-        self._sizes = self._variances + np.tile(weights**2 @ self._variances[own], 2)
-        # These are (2, n). An element is open until it has failed, or its mechanisms have been rated.
-        self._is_open = np.ones((2, self._count), dtype=bool)
-        self._is_open[:, failed] = False
-        self._closes = np.zeros((2, self._count), dtype=bool)
-        self._betas = np.full((2, self._count), np.inf)
-        self._marks = np.zeros((2, self._count))
+        #: The elements that can fail without making a mechanism, in no order.
+        self._open = is_open.nonzero()[0]
+        weights = stage.released.influence_on(self._open) * senses
+        rows = self._both_senses[self._open]
+        #: Their margins at this stage, as in ``_intact``: (open, 2, dimension + 1).
+        self._margins = self._intact[rows] - _SENSES[:, None] * (weights @ self._intact[own])[:, None]
+        #: The size of the terms of each one's variance: (open, 2).
+        self._sizes = self._variances[rows] + (weights**2 @ self._variances[own])[:, None]
+        # The rating of all the other elements.
+        self._betas = np.full(2 * self._count, np.inf)
+        self._closes = np.zeros(2 * self._count, dtype=bool)
+        self._marks = np.zeros(2 * self._count)
         self._has_flat_mechanism = False
+        if closes.any():
+            self._rate_mechanisms(stage, closes.nonzero()[0])
 
     def _step_to(self, stage: Stage) -> None:
         self._path = stage.path
         element, sense = stage.path[-1][:2]
-        shares = sense * stage.released.influence[:, -1]
-        own = self._margins[element + self._count * (sense < 0)].copy()
-        add_outer(self._margins, np.concatenate([-shares, shares]), own)
-        self._is_open[:, element] = False
+        place = int((self._open == element).argmax())
+        own = -sense * self._margins[place, int(sense < 0)]
+        self._drop(place)
+        places = stage.released.determinate[self._open].nonzero()[0]
+        if len(places):
+            self._rate_mechanisms(stage, self._open[places])
+        for place in reversed(places.tolist()):
+            self._drop(place)
+        shares = stage.released.last_influence[self._open][:, None] * _SENSES
+        if len(shares):  # in place, which takes a third of the time
+            scipy.linalg.blas.dger(1.0, own, shares.ravel(), a=self._margins.reshape(-1, len(own)).T, overwrite_a=True)
+
+    def _drop(self, place: int) -> None:
+        """An element is no longer open. The last one takes its place, so that nothing else moves."""
+        for array in (self._open, self._margins, self._sizes):
+            array[place] = array[-1]
+        self._open, self._margins, self._sizes = self._open[:-1], self._margins[:-1], self._sizes[:-1]
 
     def _rate_mechanisms(self, stage: Stage, closing: Indices) -> None:
         """Eq. 6: each hinge adds its margin in the sense that it turns."""
-        self._is_open[:, closing] = False
-        self._closes[:, closing] = True
+        self._closes[self._both_senses[closing]] = True
         failed = np.array(stage.released.order, dtype=np.intp)
-        rates = -stage.released.influence[closing]
+        rates = -stage.released.influence_on(closing)
         scaled = rates * self._scales[failed] / self._scales[closing, None]
         sizes = np.abs(scaled)
-        work = np.abs(self._loads[closing] + scaled @ self._loads[failed]).max(axis=1, initial=0.0)
+        work = np.abs(self._loads[closing] + scaled @ self._loads.take(failed, axis=0)).max(axis=1, initial=0.0)
         works = work > 1e-8 * (1 + sizes.sum(axis=1))
         if not works.any():
             return
         turning = sizes[works] > 1e-8
         hinges = turning.any(axis=0)
-        closing = closing[works]
         rates = (rates[works] * turning)[:, hinges]
-        turns = np.maximum([np.hstack([rates, -rates]), np.hstack([-rates, rates])], 0.0)
-        both = np.concatenate([failed[hinges], failed[hinges] + self._count])
-        last = closing + np.array([[0], [self._count]])
-        margins = self._intact[last] + turns @ self._intact[both]
+        # (mechanisms, the sense of the last failure, hinges × the sense in which each turns)
+        turns = np.maximum(rates[:, None, :, None] * _TURNS, 0.0).reshape(len(rates), 2, -1)
+        both = self._both_senses[failed[hinges]].ravel()
+        last = self._both_senses[closing[works]]
+        margins = self._intact[last] + _product(turns, self._intact.take(both, axis=0))
         variances = _variances_of(margins)
         if (variances <= _CANCELLED * (self._variances[last] + turns**2 @ self._variances[both])).any():
             self._has_flat_mechanism = True
             return
         deviations = np.sqrt(variances)
         betas = margins[..., -1] / deviations
-        self._betas[:, closing] = betas
-        self._marks[:, closing] = np.round(margins[..., :-1] @ self._mixing / deviations + betas, 8)
+        self._betas[last] = betas
+        self._marks[last] = np.round(margins[..., :-1] @ self._mixing / deviations + betas, 8)
+
+
+def _product(stacked: Floats, matrix: Floats) -> Floats:
+    """As one product, and not one for each of the stack."""
+    return (stacked.reshape(2 * len(stacked), -1) @ matrix).reshape(len(stacked), 2, -1)
 
 
 def _variances_of(margins: Floats) -> Floats:

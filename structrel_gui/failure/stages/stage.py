@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -59,28 +60,32 @@ class Stage:
     system: FailureSystem
     path: Path
     released: Released
-    fictitious_loads: Floats  # the force left in each failed element: (failed, variables + 1)
     #: The last margin of a path is that of its element's force, as in the redundancy thesis, and not eq. 6.
     by_forces: bool = False
 
     @classmethod
     def intact(cls, system: FailureSystem, by_forces: bool = False) -> "Stage":
-        return cls(system, (), Released.intact(system.sites), system.forces[:0], by_forces)
+        return cls(system, (), Released.intact(system.sites), by_forces)
+
+    @cached_property
+    def fictitious_loads(self) -> Floats:
+        """The force left in each failed element: (failed, variables + 1)."""
+        system = self.system
+        loads = [system.capacity(step.element, step.sense) for step in self.path]
+        shares = [step.sense * step.factor * system.sites.retained[step.element] for step in self.path]
+        return np.asarray(np.array(shares)[:, None] * np.reshape(loads, (len(shares), len(system.means))))
 
     def closes(self, step: Step) -> bool:
         return step.unloads is None and bool(self.released.determinate[step.element])
 
     def after(self, step: Step) -> "Stage":
         """The next stage. The step must neither close a mechanism nor unload a hinge."""
-        share = step.sense * step.factor * self.system.sites.retained[step.element]
-        load = share * self.system.capacity(step.element, step.sense)
-        loads = np.concatenate([self.fictitious_loads, load[None]])
-        return Stage(self.system, (*self.path, step), self.released.release(step.element), loads, self.by_forces)
+        return Stage(self.system, (*self.path, step), self.released.release(step.element), self.by_forces)
 
     def mechanism_rates(self, elements: Sequence[int]) -> Floats:
         """The plastic rates (len(elements), n) of the mechanism that each element closes at a rate of +1."""
         rates = np.zeros((len(elements), len(self.system.elements)))
-        rates[:, list(self.released.order)] = -self.released.influence[elements]
+        rates[:, list(self.released.order)] = -self.released.influence_on(elements)
         rates[self.system.sites.ends_analysis[elements]] = 0.0  # it ends a path, but frees no motion
         rates[np.arange(len(elements)), elements] = 1.0
         return self.system.work.without_round_off(rates)
@@ -88,7 +93,7 @@ class Stage:
     def forces(self, elements: Sequence[int] | Indices | slice = slice(None)) -> Floats:
         """S from the real and the fictitious loads: (elements, variables + 1)."""
         excess = self.fictitious_loads - self.system.forces[list(self.released.order)]
-        return np.asarray(self.system.forces[elements] + self.released.influence[elements] @ excess)
+        return np.asarray(self.system.forces[elements] + self.released.influence_on(elements) @ excess)
 
     def margin(self, step: Step) -> Floats:
         """The margin of one next failure, as a row."""

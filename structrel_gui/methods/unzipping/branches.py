@@ -10,6 +10,7 @@ from ...probability.space import Planes
 
 #: Keeps ±∞, the β of a constant margin, out of the arithmetic of priorities.
 BETA_LIMIT = 40.0
+_FEW = 8
 
 
 class NextFailure(NamedTuple):
@@ -40,13 +41,15 @@ class NextFailures(NamedTuple):
     marks: Floats
 
     def pick(self, which: Flags | Indices) -> "NextFailures":
-        return NextFailures._make(column[which] for column in self)
+        return NextFailures._make([column[which] for column in self])
 
     def at(self, position: int) -> NextFailure:
         return NextFailure._make([column.item(position) for column in self])
 
     def each(self) -> Iterator[NextFailure]:
-        return map(self.at, range(len(self.candidates)))
+        """Most callers stop after the first few."""
+        for part in (slice(_FEW), slice(_FEW, None)):
+            yield from map(NextFailure._make, zip(*[column[part].tolist() for column in self], strict=True))
 
 
 class Standing(NamedTuple):

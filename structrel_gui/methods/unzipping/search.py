@@ -9,7 +9,7 @@ brittle one at mechanism level. A ductile mechanism needs no conditions, since i
 
 import heapq
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Generator, Hashable, Iterator
 from itertools import count
 
 import numpy as np
@@ -26,7 +26,7 @@ from ...probability.normal import beta_of, pf_of
 from ...probability.space import Planes
 from ...probability.unions.pairs import both_fail
 from ...probability.unions.parallel import equivalent_plane
-from ..core.events import ROOT, Branch, Events, Fate, ModeFound, Progress, Settled
+from ..core.events import ROOT, Branch, Event, Events, Fate, ModeFound, Progress, Settled
 from .branches import BETA_LIMIT, NextFailure, NextFailures, Pending, Standing
 
 # The automatic Δβ: all of the narrow interval is searched, then the wide one for as long as the tree is small.
@@ -64,6 +64,7 @@ class UnzippingSearch:
         self._narrow = _NARROW if delta_beta is None else delta_beta
         self._wide = _WIDE if delta_beta is None else delta_beta
         self._conditional = system.conditional | (level is not None)
+        self._conditional_candidates = np.tile(self._conditional, 2)
         self._keeps_margins = bool(self._conditional.any())
         self._stages = StageCache(system)
         is_plain = system.is_ductile and system.space.is_linear and not (level or scaled_loads)
@@ -143,73 +144,67 @@ class UnzippingSearch:
         stage = self._stages[parent.path]
         rating, candidates = self._rate(stage)
         interval = self._wide if self._stage_count < _SMALL_TREE else self._narrow
-        failures = self._one_facet_each(stage, self._worth_a_look(stage, rating, interval))
+        failures = self._one_facet_each(stage, self._by_rising_beta(rating))
+        if candidates is not None and stage.path and self._hinges is None:
+            failures = self._worth_a_look(failures, interval)
         shown: set[int] = set()
         for position, failure in enumerate(failures.each()):
-            element = self._steps[failure.candidate].element
-            has_shown_enough = len(shown) >= _ALWAYS_SHOWN and bool(stage.path)
-            if has_shown_enough and self._next and candidates is None:
-                yield from self._branch_unseen(parent, stage, failures, position, interval)
-                return
-            must_show = element not in shown and not has_shown_enough
-            if must_show or (
-                self._keeps(failure, interval) and not self._closes_a_known_mechanism(failure, candidates)
-            ):
-                shown.add(element)
-                child = self._child(parent, stage.path, failure.candidate, failure.beta, candidates)
-                self._place_in_stage(child, parent, failure, interval)
-                yield from self._take_up(
-                    child, stage, failure, candidates, must_show, may_dive=child.wide == parent.wide
-                )
+            if len(shown) >= _ALWAYS_SHOWN and stage.path:
+                must_show = False
+                if candidates is None and (self._next or failure.above > interval + 1e-9):
+                    yield from self._branch_unseen(parent, stage, failures, position, interval)
+                    return
+            else:
+                must_show = self._steps[failure.candidate].element not in shown
+            is_kept = self._keeps(failure, interval)
+            if not must_show and (not is_kept or self._closes_a_known_mechanism(failure, candidates)):
+                continue
+            shown.add(self._steps[failure.candidate].element)
+            child = self._child(parent, stage.path, failure, interval, candidates)
+            if not is_kept:
+                yield self._show(child, Fate.PRUNED)
+            elif failure.closes and (yield from self._ends_in_mechanism(child, stage, failure.mark)):
+                continue
+            else:
+                if must_show:
+                    yield self._show(child, Fate.OPEN)
+                self._queue(child, may_dive=child.wide == parent.wide)
 
     def _branch_unseen(
         self, parent: Pending, stage: Stage, failures: NextFailures, first: int, interval: float
     ) -> Events:
-        """The failures from this position on, which are neither followed at once nor shown for their own sake.
-
-        Few of them ever get their turn, so each is made a branch only when the one before it leaves the queue.
-        """
+        """The quickly rated failures from this position on, which are neither followed at once nor shown for their
+        own sake. Few ever get their turn, so each is made a branch only when the one before it leaves the queue."""
         before = stage.path
 
         def child_for(position: int) -> Pending:
-            failure = failures.at(position)
-            child = self._child(parent, before, failure.candidate, failure.beta, None)
-            self._place_in_stage(child, parent, failure, interval)
-            return child
+            return self._child(parent, before, failures.at(position), interval, None)
 
         closes = failures.closes[first:]
-        closing = first + np.flatnonzero(closes)
+        is_within = failures.above[first:] <= interval + 1e-9
+        is_likely = np.minimum(failures.betas[first:], BETA_LIMIT) <= self._lowest_mode + _WIDE
+        closing = first + (closes & (is_within | is_likely)).nonzero()[0]
         for position, mark in zip(closing.tolist(), failures.marks[closing].tolist(), strict=True):
-            if mark not in self._known_marks and self._keeps(failure := failures.at(position), interval):
-                yield from self._take_up(child_for(position), stage, failure, None, must_show=False, may_dive=False)
-        waiting = first + np.flatnonzero(~closes & (failures.above[first:] <= interval + 1e-9))
-        detours = parent.detour + np.maximum(failures.above[waiting], 0.0)
-        self._queue_next_of(
-            map(child_for, waiting[np.argsort(detours, kind="stable")].tolist()), next(self._tie_breaks)
-        )
+            if mark not in self._known_marks and self._keeps(failures.at(position), interval):
+                yield from self._ends_in_mechanism(child_for(position), stage, mark)
+        waiting = first + (is_within & ~closes).nonzero()[0]
+        if len(waiting):
+            in_turn = waiting[(parent.detour + np.maximum(failures.above[waiting], 0.0)).argsort(kind="stable")]
+            self._queue_next_of(map(child_for, in_turn.tolist()), next(self._tie_breaks))
 
-    def _take_up(
-        self,
-        child: Pending,
-        stage: Stage,
-        failure: NextFailure,
-        candidates: Candidates | None,
-        must_show: bool,
-        may_dive: bool,
-    ) -> Events:
-        if not self._keeps(failure, child.standing.interval):
-            yield self._show(child, Fate.PRUNED)
-        elif failure.closes and failure.mark in self._known_marks:
+    def _ends_in_mechanism(self, child: Pending, stage: Stage, mark: float) -> Generator[Event, None, bool]:
+        """Show a failure that closes a mechanism. False if that has conditions, so that it must wait for its turn."""
+        if mark in self._known_marks:
             yield self._show(child, Fate.MECHANISM)
-        elif failure.closes and not (closing := self._mark_mechanism(child, stage)).conditions:
-            yield self._show(child, Fate.MECHANISM)
-            if candidates is None:
-                self._known_marks.add(failure.mark)
-            yield from self._mechanism(child, stage, closing)
-        else:
-            if must_show:
-                yield self._show(child, Fate.OPEN)
-            self._queue(child, may_dive)
+            return True
+        closing = self._mark_mechanism(child, stage)
+        if closing.conditions:
+            return False
+        yield self._show(child, Fate.MECHANISM)
+        if not math.isnan(mark):
+            self._known_marks.add(mark)
+        yield from self._mechanism(child, stage, closing)
+        return True
 
     def _rate(self, stage: Stage) -> tuple[Rating, Candidates | None]:
         """The margins themselves are formed only where the quick rating does not serve."""
@@ -218,24 +213,23 @@ class UnzippingSearch:
         candidates = stage.candidates()
         return Rating(candidates.planes.betas, candidates.closes, np.full(len(self._steps), np.nan)), candidates
 
-    def _worth_a_look(self, stage: Stage, rating: Rating, interval: float) -> NextFailures:
-        """By rising β, the failures that may be kept or shown. Modes found on the way only make the tests stricter."""
-        order = np.argsort(np.round(rating.betas, 9), kind="stable")[: np.count_nonzero(rating.betas < math.inf)]
-        betas = rating.betas[order].clip(-BETA_LIMIT, BETA_LIMIT)
-        closes = rating.closes[order]
-        is_conditional = self._conditional[order % len(self._system.elements)]
+    def _by_rising_beta(self, rating: Rating) -> NextFailures:
+        order = (rating.betas < math.inf).nonzero()[0]
+        order = order[rating.betas[order].round(9).argsort(kind="stable")]
+        betas = rating.betas[order]
+        limited = np.minimum(np.maximum(betas, -BETA_LIMIT), BETA_LIMIT)
+        is_conditional = self._conditional_candidates[order]
         # Conditional failures are judged by their probability, and must not crowd the others out of the interval.
-        by_interval = betas[~(is_conditional & self._automatic)]
-        above = betas - (by_interval if len(by_interval) else betas)[:1]
-        may_keep = (above <= interval + 1e-9) | is_conditional | (closes & (betas <= self._lowest_mode + _WIDE))
-        if stage.path and not self._system.stretches:
-            may_keep[: 2 * _ALWAYS_SHOWN] = True
-        else:
-            may_keep[:] = True
-        kept = order[may_keep]
-        return NextFailures(
-            kept, above[may_keep], rating.betas[kept], closes[may_keep], is_conditional[may_keep], rating.marks[kept]
-        )
+        by_interval = limited[~is_conditional] if self._automatic and self._keeps_margins else limited
+        above = limited - (by_interval if len(by_interval) else limited)[:1]
+        return NextFailures(order, above, betas, rating.closes[order], is_conditional, rating.marks[order])
+
+    def _worth_a_look(self, failures: NextFailures, interval: float) -> NextFailures:
+        """Those that may be kept or shown. Modes found on the way only make the tests stricter."""
+        is_likely = np.minimum(failures.betas, BETA_LIMIT) <= self._lowest_mode + _WIDE
+        may_keep = (failures.above <= interval + 1e-9) | failures.is_conditional | (failures.closes & is_likely)
+        may_keep[: 2 * _ALWAYS_SHOWN] = True
+        return failures.pick(may_keep)
 
     def _one_facet_each(self, stage: Stage, failures: NextFailures) -> NextFailures:
         """The facets of one yield surface lie close together, and branching on each would swamp the search."""
@@ -253,13 +247,6 @@ class UnzippingSearch:
         is_likely_mechanism = self._automatic and failure.closes and failure.limited_beta <= self._lowest_mode + _WIDE
         return failure.above <= interval + 1e-9 or is_likely_mechanism
 
-    def _place_in_stage(self, child: Pending, parent: Pending, failure: NextFailure, interval: float) -> None:
-        is_outside_narrow = failure.above > self._narrow + 1e-9 and not (failure.closes or failure.is_conditional)
-        child.closes = failure.closes
-        child.detour = parent.detour + max(failure.above, 0.0)
-        child.wide = parent.wide or is_outside_narrow
-        child.standing = Standing(failure.above, interval, self._automatic and failure.is_conditional)
-
     def _closes_a_known_mechanism(self, failure: NextFailure, candidates: Candidates | None) -> bool:
         if not failure.closes:
             return False
@@ -268,7 +255,7 @@ class UnzippingSearch:
         return margin_key(candidates.rows[failure.candidate]) in self._known_margins
 
     def _mechanism(self, branch: Pending, stage: Stage, closing: Closing) -> Events:
-        row = stage.margin(branch.path[-1]).copy()
+        row = self._system.work.margin(closing.rates) if self._rater else stage.margin(branch.path[-1]).copy()
         if (key := margin_key(row)) not in self._known_margins:
             self._known_margins.add(key)
             assert branch.ends_as is not None
@@ -277,14 +264,21 @@ class UnzippingSearch:
             factor = self._system.work.central_load_factor(closing.rates)
             yield self._found(Mode(branch.ends_as, plane, branch.node, None, factor, row))
 
-    def _child(self, parent: Pending, before: Path, index: int, beta: float, candidates: Candidates | None) -> Pending:
+    def _child(
+        self, parent: Pending, before: Path, failure: NextFailure, interval: float, candidates: Candidates | None
+    ) -> Pending:
         assert parent.node is not None
+        index, above, beta, closes, is_conditional, _ = failure
         step = self._steps[index]
         if candidates and self._scaled_loads and math.isfinite(beta):
             step = self._scaled_to_design_point(step, beta * candidates.planes.alphas[index])
         child = Pending(parent.node, before, step, beta, parent.failed | 1 << index)
         child.conditions = parent.conditions
         child.floor = parent.floor
+        child.closes = closes
+        child.detour = parent.detour + max(above, 0.0)
+        child.wide = parent.wide or (above > self._narrow + 1e-9 and not (closes or is_conditional))
+        child.standing = Standing(above, interval, self._automatic and is_conditional)
         if candidates and self._keeps_margins:
             child.margins = (*parent.margins, candidates.planes.pick([index]))
             if self._conditional[step.element]:

@@ -61,4 +61,20 @@ def test_the_quick_rating_equals_that_of_the_margins(seed):
         assert rating.betas == pytest.approx(candidates.planes.betas, rel=1e-7)
         if not len(open_ones := np.flatnonzero(~candidates.closes & np.isfinite(rating.betas))):
             break
+        assert QuickRater(system).rate(stage).betas == pytest.approx(rating.betas, rel=1e-7)
+        assert np.array_equal(rating.closes, candidates.closes)
         stage = stage.after(candidates.step_at(int(rng.choice(open_ones))))
+
+
+def test_stages_that_branch_from_one_another_leave_each_other_as_they_were():
+    system, rng = FailureSystem(example("frame-10x5")), np.random.default_rng(0)
+    stages, paths = StageCache(system), [()]
+    for _ in range(120):
+        before = paths[-1] if rng.random() < 0.85 else paths[rng.integers(len(paths))]
+        free = np.flatnonzero(~stages[before].released.determinate)
+        paths.append((*before, Step(int(rng.choice(free)), int(rng.choice([1, -1])))))
+    stiffness = system.sites.stiffness()
+    for path in paths[::-7]:
+        failed = [step.element for step in path]
+        directly = np.linalg.solve(stiffness[np.ix_(failed, failed)], stiffness[failed]).T
+        assert stages[path].released.influence_on(slice(None)) == pytest.approx(directly, abs=1e-8)
