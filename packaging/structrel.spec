@@ -8,7 +8,7 @@ root = Path(SPECPATH).parent
 icon = None if sys.platform == "linux" else str(root / "build" / "structrel.png")
 data = [(str(root / name), f"structrel_gui/_{name}") for name in ("resources", "docs")]
 data += copy_metadata("structrel") + copy_metadata("meshio")
-for package in ("ziamath", "ziafont", "latex2mathml"):
+for package in ("ziamath", "ziafont", "latex2mathml", "qtawesome"):
     data += collect_data_files(package)
 data += collect_data_files("scipy.stats", includes=["*.npz"])  # Sobol's direction numbers
 # These are imported only when first used, where PyInstaller cannot see it.
@@ -20,7 +20,7 @@ found = Analysis(
     [str(root / "packaging" / "launch.py")],
     pathex=[str(root)],
     datas=data,
-    hiddenimports=[*late, "ziamath.fonts", "ziafont.fonts"],
+    hiddenimports=[*late, "qtawesome", "ziamath.fonts", "ziafont.fonts"],
     excludes=["tkinter", "matplotlib", "pandas", "IPython", "pytest", "dask", "distributed", "mypy", "PIL", "OpenGL", "h5py"],
 )
 code = PYZ(found.pure)

@@ -45,7 +45,7 @@ def play_tutorial(user, shoot):
 
     user.click_on(window.run_bar.compare_button, QPoint(10, 10))
     user.wait()
-    shoot("compare", window.comparison)
+    shoot("compare", window.results.comparison)
 
 
 def play_animation(user, hold):
@@ -59,10 +59,10 @@ def play_animation(user, hold):
     hold(2200)
     user.click_mode(2)
     user.press("Home")
-    while window.stage_bar.forward.isEnabled():
+    while window.results.stage_bar.forward.isEnabled():
         hold(1000)
         user.press("Right")
-    window.structure.is_still = False
+    window.results.structure.is_still = False
     for _ in range(20):
         hold(FRAME_MS)
         QTest.qWait(FRAME_MS // 2)

@@ -9,8 +9,6 @@ from threadpoolctl import threadpool_limits
 from ..model.errors import ModelError, listed
 from ..model.message import Message
 from ..model.schema import Model
-from .completion.running import run_method
-from .completion.target import against_target
 from .core.events import ROOT, Branch, Events, Started
 from .core.method import Method
 from .core.result import Result, Trace
@@ -72,6 +70,9 @@ def method_named(name: str) -> Method:
 
 def stream(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Events:
     """A method's events. To cancel it, stop iterating."""
+    from .completion.running import run_method
+    from .completion.target import against_target
+
     chosen = method_named(method)
     return on_one_thread(against_target(run_method(chosen, model, chosen.parse(options)), model))
 

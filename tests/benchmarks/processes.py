@@ -16,9 +16,11 @@ from tests.support.models import regular_frame
 _BARE = "import os, numpy, pyqtgraph, PySide6.QtWidgets; os._exit(0)"
 _WINDOW = """
 import os, sys
-from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication
-from structrel_gui.ui.app.start import open_window
+from structrel_gui.cli.importing import first_imports
+with first_imports():
+    from PySide6.QtCore import QSettings
+    from PySide6.QtWidgets import QApplication
+    from structrel_gui.ui.app.start import open_window
 app = QApplication([])
 window = open_window(None, QSettings(sys.argv[1], QSettings.Format.IniFormat))
 app.processEvents()

@@ -12,7 +12,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from structrel_gui.library.examples import example_path
-from structrel_gui.ui.app.start import open_window, prepare_for_runs
+from structrel_gui.ui.app.preparing import steps_of_preparation
+from structrel_gui.ui.app.start import open_window
 from structrel_gui.ui.run.analysis import State
 from structrel_gui.ui.run.engine.process import ENGINES
 from tests.benchmarks import editor
@@ -33,9 +34,10 @@ def _wait(milliseconds):
     loop.exec()
 
 
-def _warm_up():
+def _warm_up(window):
     """As the program has done by the time that a user presses Run."""
-    prepare_for_runs()
+    for pause in steps_of_preparation(window):
+        _wait(pause)
     engine = ENGINES.take()
     assert engine.is_ready_within(60)
     ENGINES.give_back(engine)
@@ -76,7 +78,7 @@ def _while_running(window):
     acts = {
         "A repaint of the results": lambda _: window.update(),
         "A click on a member of the drawing": edit,
-        "A click that fails an element in the results": lambda count: click(window.structure, count),
+        "A click that fails an element in the results": lambda count: click(window.results.structure, count),
     }
     for what, act in acts.items():
         delays = [delay for method in _METHODS for delay in _delays(window, method, act)]
@@ -136,7 +138,7 @@ def rows():
         window = open_window(example_path("frame-10x5"), settings)
         window.resize(1366, 740)
         app.processEvents()
-        _warm_up()
+        _warm_up(window)
         yield from _while_running(window)
         yield _leaks(window)
         yield _live_beta(window)

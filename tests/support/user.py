@@ -54,13 +54,13 @@ class User:
 
     def click_marker(self, element):
         self.settle()
-        structure = self.window.structure
+        structure = self.window.results.structure
         self.click_on(structure, structure.overlay.markers[element].toPoint())
 
     def settle(self):
         """A user aims at what is painted. A banner refits the drawing, but only once the request for a new layout
         has climbed to the window, which takes a turn of the event loop for each parent."""
-        widget = self.window.stage_bar
+        widget = self.window.results.stage_bar
         while widget := widget.parentWidget():
             QApplication.processEvents()
         QApplication.processEvents()
@@ -76,7 +76,7 @@ class User:
 
     def drag_ring(self, x, y):
         """The ring can be grabbed only once it has been painted, since its size is in pixels."""
-        plot = self.window.normal_space.plot
+        plot = self.window.results.normal_space.plot
         self.settle()
         plot.viewport().repaint()
         QTest.qWait(20)
@@ -169,7 +169,7 @@ class User:
 
     def click_mode(self, number):
         """On its card. They are numbered from 1."""
-        cards = self.window.workspace.results.overview.cards
+        cards = self.window.results.overview.cards
         if not cards.isVisible():
             self.press("Esc")
         QApplication.processEvents()
@@ -178,9 +178,9 @@ class User:
 
     def details(self, title):
         """Open a page of the details, by its link or by its tab."""
-        details = self.window.details
+        details = self.window.results.details
         if not details.isVisible():
-            links = self.window.workspace.results.overview.links
+            links = self.window.results.overview.links
             self.click_on(links.get(title, links["Tables"]))
         index = list(details.offered()).index(title)
         self.click_on(details.tabs, details.tabs.tabRect(index).center())
@@ -188,10 +188,10 @@ class User:
 
     def table(self, title):
         self.details("Tables")
-        return self.tab(self.window.details.tables, title)
+        return self.tab(self.window.results.details.tables, title)
 
     def story(self):
-        steps = self.window.stage_bar
+        steps = self.window.results.stage_bar
         return " ".join([steps.heading.text(), steps.detail.text, steps.detail.margin_text()])
 
 

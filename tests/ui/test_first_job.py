@@ -22,14 +22,14 @@ def test_draw_the_portal_and_read_the_papers_numbers(user, window):
     assert {"4.40", "8.48", "4.46", "2.55", "next: β 1.67", "[4]", "5"} <= set(user.canvas_labels())
 
     first = window.analysis.tree.children(0)[0]
-    user.click_on(window.search.tree, window.search.tree.centre_of(first).toPoint())
+    user.click_on(window.results.search.tree, window.results.search.tree.centre_of(first).toPoint())
     assert user.story().startswith("Step 1 of 4: the foot of the right column yields. This failure has β 1.67")
     assert "Likeliest next is the head of the right column, with β 2.48." in user.story()
     assert {"Mp", "next: β 2.48", "2.64", "3.39"} <= set(user.canvas_labels())
     for _ in range(3):
         user.press("Right")
     assert " ".join(user.story().split()).endswith("M = 4 Mp − 5 P1")
-    assert window.structure.motion is not None
+    assert window.results.structure.motion is not None
 
     for level, beta in (("1", "1.622"), ("2", "2.446")):
         user.choose("level", level)

@@ -26,13 +26,13 @@ def test_buckling_and_fatigue_are_set_in_the_panel_and_run(user, window):
 
     user.run("Collapse")
     assert window.analysis.result.pf == analyze(user.model).pf
-    assert window.search.charts[FatigueChart].curves
+    assert window.results.search.charts[FatigueChart].curves
     user.press("Home")
     window.analysis.go_to_failure([element.id for element in window.analysis.system.elements].index("4:buckling"))
     user.press("Ctrl+3")
-    window.details.working.refresh()
+    window.results.details.working.refresh()
     assert "the right column buckles" in user.story()
-    assert Heading("Pcr[4]", 4) in window.details.working.blocks
+    assert Heading("Pcr[4]", 4) in window.results.details.working.blocks
 
     user.click((5, 2), (10, 2.5))
     user.tick("fatigue")
@@ -43,8 +43,8 @@ def test_the_buckled_shape_and_the_limit_curve(user, window):
     user.open_example("portal-lognormal")
     user.run("Global stability")
     assert "the whole structure buckles" in user.story()
-    assert window.structure.motion[0, -1, 0] != 0
-    assert window.search.currentWidget().curves
+    assert window.results.structure.motion[0, -1, 0] != 0
+    assert window.results.search.currentWidget().curves
 
 
 def test_a_design_streams_and_is_applied_as_one_edit(user, window):
@@ -54,10 +54,10 @@ def test_a_design_streams_and_is_applied_as_one_edit(user, window):
     before = user.model
     assert before.groups[0].greatest_area == pytest.approx(6e-3)
     user.run("Optimal design")
-    assert [weight for _, weight in window.search.charts[DesignChart].curves[0]] == [
+    assert [weight for _, weight in window.results.search.charts[DesignChart].curves[0]] == [
         d.weight for d in window.analysis.record.designs
     ]
-    user.click_on(window.search.charts[DesignChart].apply_button)
+    user.click_on(window.results.search.charts[DesignChart].apply_button)
     assert len(user.model.sections) == len(example("portal").sections) + 1
     assert analyze(user.model).pf == window.analysis.result.pf
     assert not window.analysis.stale

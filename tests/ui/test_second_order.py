@@ -12,17 +12,17 @@ def test_the_theory_is_switched_on_with_a_lean_and_its_paths_are_stepped_through
     assert "lean 1/400" in user.canvas_labels()
 
     user.run("Static, at the means")
-    second, first = window.search.charts[LoadCurvePlot].curves
+    second, first = window.results.search.charts[LoadCurvePlot].curves
     peak = max(factor for _, factor in second)
     assert second[-1][1] < peak < first[-1][1]
 
     user.run("Collapse")
     assert "unstable before a mechanism is complete" in user.story()
-    assert window.structure.motion[0, -1, 0] > 0
+    assert window.results.structure.motion[0, -1, 0] > 0
     user.details("Working").refresh()
-    events = next(block for block in window.details.working.blocks if isinstance(block, Table))
+    events = next(block for block in window.results.details.working.blocks if isinstance(block, Table))
     assert events.rows[-1][:2] == ("Instability", "1.000")
-    user.click_on(window.stage_bar.buttons[window.stage_bar.back])
+    user.click_on(window.results.stage_bar.buttons[window.results.stage_bar.back])
     assert "% of the loads" in user.story()
 
     user.switch_to("Model")

@@ -36,11 +36,11 @@ def test_a_frame_is_extruded_run_turned_and_reported(user, window, tmp_path):
     user.run("Design points (FORM, SORM)")
     assert window.analysis.result.pf == analyze(user.model, "design-points").pf
     assert "Sideways collapse under H" in user.story()
-    assert np.abs(window.structure.flow.motion[:, 0]).max() == pytest.approx(1, abs=0.02)
-    assert len(window.normal_space.plot.lines) > 1
-    before = window.structure.camera
-    drag(window.structure, QPoint(100, 100), QPoint(160, 120))
-    assert (window.structure.camera.turn, window.structure.camera.tilt) == pytest.approx(
+    assert np.abs(window.results.structure.flow.motion[:, 0]).max() == pytest.approx(1, abs=0.02)
+    assert len(window.results.normal_space.plot.lines) > 1
+    before = window.results.structure.camera
+    drag(window.results.structure, QPoint(100, 100), QPoint(160, 120))
+    assert (window.results.structure.camera.turn, window.results.structure.camera.tilt) == pytest.approx(
         (before.turn - 27, before.tilt + 9)
     )
     write_report(window.analysis, tmp_path / "shell.html")
@@ -73,5 +73,5 @@ def test_a_structure_in_space_is_run_and_stepped(user, window, title, method):
     user.run(method)
     if window.analysis.tree.modes:
         user.click_mode(1)
-    assert window.structure.motion.shape[2] == 3
+    assert window.results.structure.motion.shape[2] == 3
     assert user.canvas_labels()

@@ -48,6 +48,7 @@ def monkey(user, rng, steps):
         QTest.mouseRelease(canvas, LEFT, NONE, end)
 
     def run():
+        window.run_bar.list_all_methods()
         window.run_bar.method.setCurrentIndex(rng.randrange(window.run_bar.method.count()))
         user.press("F5")
 

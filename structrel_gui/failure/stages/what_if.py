@@ -11,7 +11,6 @@ from ...model.editing.variable_edits import change_variables
 from ...model.schema import Model
 from ..frames.system import FailureSystem
 from ..modes import Mode
-from ..samples.second_order import sample_analysis
 from .cache import StageCache
 from .paths import mode_of_path, rate_path
 from .snapshot import Snapshot
@@ -58,6 +57,8 @@ class Probe:
     def at(cls, stages: StageCache, point: Floats) -> "Probe":
         system = stages[()].system
         x = system.space.physical(point[None])
+        from ..samples.second_order import sample_analysis
+
         analysis = sample_analysis(system)
         loaded, ultimate = (analysis.run(x, limit) for limit in (1.0, math.inf))
         path = rate_path(stages, tuple(Step(*failure) for failure in loaded.failures(0))).path

@@ -15,9 +15,8 @@ from ...model.schema import Model
 from ...model.validation import describe, first_fault
 from ..lessons import Step, check_step
 from .own_numbers import with_own_numbers
+from .suffixes import ASSIGNMENT_SUFFIX, WORK_SUFFIX
 
-ASSIGNMENT_SUFFIX = ".assignment"
-WORK_SUFFIX = ".homework"
 GREATEST_SPREAD = 0.3
 
 _KEPT_FOR_STUDENTS = {"title", "text", "model", "method", "options", "run", "show", "table", "question"}

@@ -16,7 +16,8 @@ from ...model.message import Message
 from ...model.schema import Model
 from ...reporting.notation import number_text
 from ..lessons import Step
-from .files import ASSIGNMENT_SUFFIX, WORK_SUFFIX, Assignment, Work, write
+from .files import Assignment, Work, write
+from .suffixes import ASSIGNMENT_SUFFIX, WORK_SUFFIX
 
 _MOST_ELEMENTS = 30
 

@@ -19,8 +19,9 @@ from ...model.schema import Model
 from ..answers.figures import Figures, needs_result
 from ..answers.judging import answer_text, judge
 from ..lessons import Step
-from .files import ASSIGNMENT_SUFFIX, Assignment, read_work
+from .files import Assignment, read_work
 from .own_numbers import student_id
+from .suffixes import ASSIGNMENT_SUFFIX
 
 _NOT_HANDED_IN = (ASSIGNMENT_SUFFIX, ".csv", ".xlsx")
 # A worker takes as long to start as about this many files take to mark.

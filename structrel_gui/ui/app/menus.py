@@ -12,7 +12,6 @@ from ..editor.canvas import Canvas
 from ..files.exchange import Exchange
 from ..files.model_files import Files
 from ..results.steps.playback_bar import PlaybackBar
-from ..results.steps.stage_bar import StageBar
 from ..run.run_bar import RunBar
 from ..widgets import theme
 from ..widgets.parts import action, toggle
@@ -75,7 +74,6 @@ class ViewMenu(_Menu):
         canvas: Callable[[], Canvas],
         workspace: Workspace,
         layers: Sequence[QAction],
-        folding: Sequence[QAction],
         present: Callable[[], object],
         set_dark: Callable[[bool], None],
     ) -> None:
@@ -95,10 +93,15 @@ class ViewMenu(_Menu):
             self._cameras_menu().menuAction(),
         )
         self.add_group(*layers)
-        self.add_group(*folding)
+        self._after_folding = self.addSeparator()
+        workspace.results_made.connect(self._add_folding)
         reset = action(window, "Reset the layo&ut", workspace.reset_layout)
-        self.add_group(workspace.model.tables_action, self._places_menu().menuAction(), reset)
+        self.addActions([workspace.model.tables_action, self._places_menu().menuAction(), reset])
         self.add_group(action(window, "&Presenter's view", present, "F11"), self.dark)
+
+    def _add_folding(self) -> None:
+        self.insertSeparator(self._after_folding)
+        self.insertActions(self._after_folding, self._workspace.results.search.folding_actions)
 
     def _cameras_menu(self) -> QMenu:
         menu = _Menu("&Look from", self)
@@ -125,13 +128,12 @@ class AnalysisMenu(_Menu):
         window: QWidget,
         run_bar: RunBar,
         playback: PlaybackBar,
-        steps: StageBar,
-        apply_design: QAction,
+        workspace: Workspace,
         show_sweep: Callable[[], None],
     ) -> None:
         super().__init__("&Analysis", window)
         self.add_group(
-            action(window, "Choose the m&ethod", run_bar.method.showPopup, "Ctrl+L"),
+            action(window, "Choose the m&ethod", run_bar.show_methods, "Ctrl+L"),
             action(window, "&Options of the method", run_bar.show_options, "Ctrl+,"),
             run_bar.run_action,
             run_bar.cancel_action,
@@ -141,9 +143,16 @@ class AnalysisMenu(_Menu):
             run_bar.compare_action,
             action(window, "Parameter &sweep…", show_sweep, "F7"),
             action(window, "What if a member is &lost?", partial(run_bar.run_method, "redundancy"), "F8"),
-            apply_design,
         )
-        self.add_group(playback.pause, playback.step, playback.replay, playback.speeds.menuAction())
+        self._before_playback = self.addSeparator()
+        self.addActions([playback.pause, playback.step, playback.replay, playback.speeds.menuAction()])
+        self._workspace = workspace
+        workspace.results_made.connect(self._add_actions_of_results)
+
+    def _add_actions_of_results(self) -> None:
+        results = self._workspace.results
+        steps = results.stage_bar
+        self.insertAction(self._before_playback, results.search.apply_action)
         self.add_group(steps.first, steps.back, steps.forward, steps.last, steps.fail_next)
 
 

@@ -29,11 +29,13 @@ class ModelPage(QWidget):
         layers: QToolBar,
         formulas: FormulaPanel,
         properties: QWidget,
+        problems: QWidget,
         sheets: SheetsPanel,
     ) -> None:
         super().__init__()
         self._document = document
-        self._canvas = canvas
+        self.canvas = canvas
+        self.properties = properties
         self._layers = layers
         self._formulas = formulas
         #: A tool has been picked, so a model of formulas alone shows its empty canvas.
@@ -55,7 +57,7 @@ class ModelPage(QWidget):
         self._drawing.addWidget(self._tables)
         self.splitter = QSplitter(Qt.Orientation.Horizontal)
         self.splitter.addWidget(self._drawing)
-        self.splitter.addWidget(properties)
+        self.splitter.addWidget(holder(column(properties, problems)))
         self.splitter.setCollapsible(0, False)
         self.splitter.setStretchFactor(0, 1)
         self.setLayout(row(tools, holder(column(self.splitter)), spacing=0))
@@ -73,8 +75,8 @@ class ModelPage(QWidget):
         """Formulas take no room in a model without any, and all of it in a model without a drawing."""
         model = self._document.model
         has_canvas = not model.limit_states or bool(model.nodes) or self._is_drawing
-        was_split = not (self._canvas.isHidden() or self._formulas.isHidden())
-        self._canvas.setVisible(has_canvas)
+        was_split = not (self.canvas.isHidden() or self._formulas.isHidden())
+        self.canvas.setVisible(has_canvas)
         self._layers.setVisible(has_canvas)
         self._formulas.setVisible(bool(model.limit_states))
         self._formulas.show_plot(not has_canvas)

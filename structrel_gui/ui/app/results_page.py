@@ -6,14 +6,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSplitter, QToolBar, QWidget
 
+from ...library.lessons import View
 from ...model.message import Message
+from ..document import Document
+from ..editor.layer_bar import Layers
 from ..editor.result_canvas import ResultCanvas
 from ..formulas.result_view import FormulaView
+from ..results.comparison import ComparisonWindow
 from ..results.plots.normal_space import NormalSpacePanel
 from ..results.search_panel import SearchPanel
 from ..results.steps.playback_bar import PlaybackBar
 from ..results.steps.stage_bar import StageBar
 from ..run.analysis import Analysis, State
+from ..run.run_bar import RunBar
 from ..widgets import theme
 from ..widgets.card import HEADER_HEIGHT, Card
 from ..widgets.parts import action, button_for, column, holder, row
@@ -37,42 +42,26 @@ _GREATEST_SPACE_SHARE = 0.46  # of the width beside the structure
 
 class ResultsPage(QWidget):
     def __init__(
-        self,
-        analysis: Analysis,
-        structure: ResultCanvas,
-        layers: QToolBar,
-        space: NormalSpacePanel,
-        steps: StageBar,
-        search: SearchPanel,
-        playback: PlaybackBar,
-        details: Details,
+        self, document: Document, analysis: Analysis, run_bar: RunBar, layers: Layers, playback: PlaybackBar
     ) -> None:
         super().__init__()
         self._analysis = analysis
-        self._structure = structure
-        self._space = space
-        self._search = search
-        self._details = details
+        self.structure = ResultCanvas(document, analysis)
+        layers.add_results(self.structure)
+        self.stage_bar = StageBar(document, analysis)
+        self.search = SearchPanel(analysis)
+        self.normal_space = NormalSpacePanel(analysis)
+        self.comparison = ComparisonWindow(analysis, self)
+        self.details = Details(document, analysis, run_bar)
         #: The card that fills the window.
         self.expanded: Card | None = None
         self._shows_details = False
         #: The details came up by themselves, for a run that has nothing but tables, and go with that run.
         self._details_are_unasked = False
 
-        self.overview = Overview(analysis, details)
-        self.structure_card = Card("Structure", structure, [layers])
-        self.formulas = FormulaView(analysis)
-        self.formula_card = Card("Limit state, in physical space", self.formulas)
-        self.space_card = Card("Normalized space", space, [button_for(space.about_action)])
-        self.tree_card = Card(search.tabs, search, [playback, search.controls])
-        search.tabs.setFont(theme.font(1.05, bold=True))
-        close = action(self, "Close (Esc)", self.hide_details, icon="close")
-        self.details_card = Card(details.tabs, details, [button_for(close)])
-        self._cards = (self.structure_card, self.formula_card, self.space_card, self.tree_card, self.details_card)
-        self._strip = QFrame()
-        self._strip.setObjectName("card")
-        self._strip.setLayout(row(steps))
+        self._make_cards(layers.bar(), playback)
         self._lay_out()
+        self._share_arrows()
         # Or the window would grow to hold all views, in the moment before one gives way to another.
         self.setMinimumSize(700, 400)
 
@@ -83,12 +72,41 @@ class ResultsPage(QWidget):
         self.overview.page_wanted.connect(self.show_details)
         for signal in (analysis.state_changed, analysis.started, analysis.grew, analysis.node_changed, analysis.probed):
             signal.connect(self.refresh)
-        search.currentChanged.connect(self.refresh)
+        self.search.currentChanged.connect(self.refresh)
+        layers.changed.connect(self.refresh)
         analysis.finished.connect(self._follow_result)
+        document.replaced.connect(self.start_over)
         self.refresh()
 
+    def redraw(self) -> None:
+        """In another theme."""
+        self.normal_space.redraw()
+        self.search.redraw()
+        self.formulas.refresh()
+        self.details.working.refresh()
+        self.details.estimate_working.refresh()
+
+    def places(self) -> dict[View, QWidget]:
+        """The views that a lesson or the menu can point at."""
+        details = self.details
+        return {
+            "canvas": self.structure,
+            "tree": self.search.tree,
+            "space": self.normal_space,
+            "importance": details.importance,
+            "modes": self.overview.cards,
+            "estimates": details.tables.estimates,
+            "results": details.tables.first_table_of_method,
+            "working": details.working,
+            "what-if": details.what_if,
+        }
+
+    def table_in_front(self) -> QWidget | None:
+        tables = self.details.tables
+        return tables.estimates if tables.estimates.isVisible() else tables.currentWidget()
+
     def show_details(self, page: QWidget) -> None:
-        self._details.turn_to(page)
+        self.details.turn_to(page)
         self._shows_details = True
         self._details_are_unasked = False
         self._expand(self.expanded if self.expanded is self.details_card else None)
@@ -101,14 +119,14 @@ class ResultsPage(QWidget):
     def hide_details(self) -> None:
         self.start_over()
         if self.isVisible():
-            self._structure.setFocus()
+            self.structure.setFocus()
 
     def toggle_expansion(self, card: Card) -> None:
         self._expand(None if card is self.expanded else card)
 
     def bring_into_view(self, view: QWidget) -> None:
-        if self._details.isAncestorOf(view):
-            self.show_details(next(page for page in self._details.offered().values() if page.isAncestorOf(view)))
+        if self.details.isAncestorOf(view):
+            self.show_details(next(page for page in self.details.offered().values() if page.isAncestorOf(view)))
         elif self.overview.isAncestorOf(view) and self.overview.isHidden():
             self.hide_details()
         elif self.expanded is not None and not self.expanded.isAncestorOf(view):
@@ -116,7 +134,7 @@ class ResultsPage(QWidget):
 
     def make_room_for(self, view: QWidget) -> None:
         """Beside a lesson the room is short, so what the last step opened is closed, and the tree gives way."""
-        if not (self._details.isAncestorOf(view) or self._details_are_unasked):
+        if not (self.details.isAncestorOf(view) or self._details_are_unasked):
             self._shows_details = False
             self._expand(None)
         self._share_height(_TREE_SHARE if self.tree_card.isAncestorOf(view) else _SMALL_TREE_SHARE)
@@ -129,15 +147,40 @@ class ResultsPage(QWidget):
         analysis = self._analysis
         count = len(analysis.tree)
         note = Message("{count:,} nodes · each β is that step's own · a line's width is its share of Pf", count=count)
-        is_tree = self._search.currentWidget() is self._search.tree and count > 1
+        is_tree = self.search.currentWidget() is self.search.tree and count > 1
         self.tree_card.note.set_text(note if is_tree else "")
-        self.structure_card.note.set_text(self._structure.content.loads_of_diagrams)
+        self.structure_card.note.set_text(self.structure.content.loads_of_diagrams)
         for veil in self._veils:
             veil.setVisible(analysis.stale)
         self._arrange()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
+
+    def _make_cards(self, layers: QToolBar, playback: PlaybackBar) -> None:
+        search = self.search
+        self.overview = Overview(self._analysis, self.details)
+        self.structure_card = Card("Structure", self.structure, [layers])
+        self.formulas = FormulaView(self._analysis)
+        self.formula_card = Card("Limit state, in physical space", self.formulas)
+        self.space_card = Card("Normalized space", self.normal_space, [button_for(self.normal_space.about_action)])
+        self.tree_card = Card(search.tabs, search, [playback, search.controls])
+        search.tabs.setFont(theme.font(1.05, bold=True))
+        close = action(self, "Close (Esc)", self.hide_details, icon="close")
+        self.details_card = Card(self.details.tabs, self.details, [button_for(close)])
+        self._cards = (self.structure_card, self.formula_card, self.space_card, self.tree_card, self.details_card)
+        self._strip = QFrame()
+        self._strip.setObjectName("card")
+        self._strip.setLayout(row(self.stage_bar))
+
+    def _share_arrows(self) -> None:
+        """They step in each view that has no use of its own for them."""
+        steps = self.stage_bar
+        along = [steps.first, steps.back, steps.forward, steps.last]
+        for view in (self.structure, self.formulas, self.search.tree, self.normal_space):
+            view.addActions([*along, steps.up, steps.down])
+        for rows in (self.details.tables, self.overview.cards):
+            rows.addActions(along)
 
     def _lay_out(self) -> None:
         self._views = _ViewRow(self.structure_card, self.formula_card, self.space_card)
@@ -151,8 +194,8 @@ class ResultsPage(QWidget):
         layout.setContentsMargins(_GAP, 0, 0, 0)
         layout.setStretchFactor(self.splitter, 1)
         self.setLayout(layout)
-        details = self._details
-        outdated = (self.overview.cards, self._structure, self.formulas, self._space, self._search, details.tables)
+        details = self.details
+        outdated = (self.overview.cards, self.structure, self.formulas, self.normal_space, self.search, details.tables)
         self._veils = [
             Veil(view) for view in (*outdated, self.overview.drivers, details.tables.estimates, details.importance)
         ]
@@ -169,9 +212,9 @@ class ResultsPage(QWidget):
     def _expand(self, card: Card | None) -> None:
         if card is not self.expanded:
             self.expanded = card
-            self._space.explain(card is self.space_card)
-            self._structure.fitted = True
-            self._search.tree.fitted = True
+            self.normal_space.explain(card is self.space_card)
+            self.structure.fitted = True
+            self.search.tree.fitted = True
         for each in self._cards:
             each.show_expanded(each is card)
         self._arrange()
@@ -182,7 +225,7 @@ class ResultsPage(QWidget):
         assert result is not None
         is_in_tables = not self._has_modes or result.design is not None
         if is_in_tables and not self._shows_details:
-            self.show_details(self._details.tables)
+            self.show_details(self.details.tables)
             self._details_are_unasked = True
         elif self._details_are_unasked and not is_in_tables:
             self.hide_details()
@@ -200,10 +243,10 @@ class ResultsPage(QWidget):
         has_space = analysis.variables is not None or analysis.record.started_on is None
         # The tabs' titles are longer in some languages.
         details_width = max(
-            _share_of(self.width(), 0.29, _DETAILS_WIDTHS), self._details.tabs.sizeHint().width() + _BESIDE_TABS
+            _share_of(self.width(), 0.29, _DETAILS_WIDTHS), self.details.tabs.sizeHint().width() + _BESIDE_TABS
         )
         has_room = self._has_modes and self.width() - details_width >= _ROOM_FOR_ALL
-        is_on_formulas = analysis.selection.is_on_formulas or self._structure.shown_model.has_only_formulas
+        is_on_formulas = analysis.selection.is_on_formulas or self.structure.shown_model.has_only_formulas
         has_left = alone in (None, self.structure_card, self.formula_card)
         shown = {
             self.overview: alone is None and (has_room or not self._shows_details),

@@ -1,26 +1,26 @@
 """Starts the application."""
 
+import gc
 import signal
 import sys
-import threading
 import traceback
 from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
-from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QEvent, QObject, QSettings, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
-from threadpoolctl import threadpool_limits
 
 from ...library.examples import FIRST_EXAMPLE, RESOURCES, example_path
 from ..run.engine.process import ENGINES
-from ..run.engine.serving import load_libraries
 from ..widgets import theme
 from ..widgets.translation import tr
 from .language import start_in, wanted_language
+from .preparing import Preparation
 from .window import MainWindow
+
+_BETWEEN_COLLECTIONS_MS = 1000
 
 
 def open_window(file: str | None, settings: QSettings, greets: bool = False) -> MainWindow:
@@ -34,7 +34,7 @@ def open_window(file: str | None, settings: QSettings, greets: bool = False) -> 
     theme.style_widgets()
     window.show()
     if window.recovery.offer() is None and greets and not file:
-        window.help.greet()
+        _AfterFirstPaint(window, window.help.greet)
     return window
 
 
@@ -46,22 +46,25 @@ def run_window(file: str | None) -> int:
     start_in(wanted_language(settings))
     window = open_window(file, settings, greets=True)
     # Qt objects must die on the window's thread, so Python's collector must not run on the analysis thread.
-    collector = GarbageCollector()
+    gc.disable()
+    collector = QTimer(interval=_BETWEEN_COLLECTIONS_MS)
+    collector.timeout.connect(_collect_garbage)
+    collector.start()
     sys.excepthook = show_unexpected_error
     signal.signal(signal.SIGINT, lambda *_: window.close())
-    _AfterFirstPaint(window, threading.Thread(target=prepare_for_runs, daemon=True).start)
+    _AfterFirstPaint(window, Preparation(window).start)
     status = app.exec()
-    collector.timer.stop()
+    collector.stop()
     ENGINES.close()
     return status
 
 
-def prepare_for_runs() -> None:
-    """What the window can open without, and the first run should not have to wait for."""
-    ENGINES.warm_up()
-    load_libraries()
-    # The views' matrices are small, and BLAS threads that wait for work would spin on the engine's core.
-    threadpool_limits(1, user_api="blas")
+def _collect_garbage() -> None:
+    """The generations that Python's own collector would take now."""
+    for generation, (count, threshold) in enumerate(zip(gc.get_count(), gc.get_threshold(), strict=True)):
+        if count <= threshold:
+            return
+        gc.collect(generation)
 
 
 class _AfterFirstPaint(QObject):

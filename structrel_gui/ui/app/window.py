@@ -1,53 +1,49 @@
-"""The main window: it makes the parts and joins them."""
+"""The main window: it makes the parts and joins them. Those that it can open without are imported on first use."""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QWidget
 
-from ...library.lessons import Step
 from ...model.message import Message
 from ..classroom.help import Help
-from ..classroom.homework.commands import Homework
-from ..classroom.lesson_panel import LessonPanel
-from ..classroom.presenter import Presenter
-from ..classroom.stage import Stage
 from ..document import Document
 from ..editor.canvas import Canvas
 from ..editor.commands import Commands
 from ..editor.layer_bar import Layers
 from ..editor.problem_list import ProblemList
-from ..editor.result_canvas import ResultCanvas
 from ..editor.tool_bar import ToolBar
 from ..files.exchange import Exchange
 from ..files.model_files import Files
 from ..files.recovery import Recovery
 from ..formulas.panel import FormulaPanel
 from ..properties.sheet_view import SheetsPanel
-from ..results.comparison import ComparisonWindow
-from ..results.plots.normal_space import NormalSpacePanel
-from ..results.search_panel import SearchPanel
 from ..results.steps.playback_bar import PlaybackBar
-from ..results.steps.stage_bar import StageBar
-from ..results.sweep_window import SweepWindow
 from ..run.analysis import Analysis, State
 from ..run.banner import Banner
 from ..run.live_beta import LiveBeta
 from ..run.run_bar import RunBar
 from ..widgets import theme
-from ..widgets.parts import action, column, holder
+from ..widgets.parts import action
 from ..widgets.translation import tr
-from .details import Details
 from .language import LanguageMenu
 from .menus import AnalysisMenu, EditMenu, FileMenu, ViewMenu, main_tool_bar
 from .model_page import ModelPage
 from .property_tabs import PropertyTabs
-from .results_page import ResultsPage
 from .status_bar import StatusBar
-from .workspace import Place, Workspace
+from .workspace import Workspace
+
+if TYPE_CHECKING:
+    from ...library.lessons import Step
+    from ..classroom.room import Classroom
+    from ..results.sweep_window import SweepWindow
+    from .results_page import ResultsPage
 
 
 class MainWindow(QMainWindow):
@@ -58,40 +54,56 @@ class MainWindow(QMainWindow):
         self.analysis = Analysis(self.document, self)
         self.live = LiveBeta(self.document, self.analysis, settings)
         self._make_editor()
-        self._make_result_views()
+        self._make_run_controls()
         self._make_file_handling()
-        self._make_classroom()
+        self.help = Help(self, settings, self.files, lambda: self.classroom)
         self._lay_out()
         self._add_menus_and_bars()
-        self._share_keys()
         self._connect()
-        self.workspace.restore(settings)
+        self.workspace.restore()
         self._show_title()
         self.canvas.setFocus()
 
     @property
     def canvas_in_front(self) -> Canvas:
-        return self.structure if self.workspace.shows_results else self.canvas
+        return self.results.structure if self.workspace.shows_results else self.canvas
+
+    @property
+    def results(self) -> ResultsPage:
+        return self.workspace.results
 
     @cached_property
     def sweep(self) -> SweepWindow:
+        from ..results.sweep_window import SweepWindow
+
         return SweepWindow(self.document, self)
+
+    @cached_property
+    def classroom(self) -> Classroom:
+        from ..classroom.room import Classroom
+        from ..classroom.stage import Stage
+
+        self.make_results()  # the views hear of a result before a lesson points at them
+        stage = Stage(self.document, self.analysis, self.files, self.run_bar, self._point_for_lesson)
+        return Classroom(self, self.files, stage, self.help.guide)
+
+    def make_results(self) -> None:
+        _ = self.results
 
     def apply_theme(self, colours: theme.Colours) -> None:
         theme.apply_theme(colours)
         self.tools.draw_icons()
-        self.normal_space.redraw()
-        self.search.redraw()
         self.formulas.redraw()
-        self.workspace.results.formulas.refresh()
-        self.details.working.refresh()
-        self.details.estimate_working.refresh()
+        if self.workspace.has_results:
+            self.results.redraw()
 
-    def present(self) -> Presenter:
+    def present(self) -> QWidget:
+        from ..classroom.presenter import Presenter
+
         before = theme.colours()
         self.apply_theme(theme.CONTRAST)
         presenter = Presenter(self.document, self.analysis, self.run_bar, self)
-        presenter.canvas.show_layers(self.structure.content.layers)
+        presenter.canvas.show_layers(self.results.structure.content.layers)
         presenter.setWindowModality(Qt.WindowModality.ApplicationModal)
         presenter.destroyed.connect(lambda: QTimer.singleShot(0, self, lambda: self.apply_theme(before)))
         presenter.setGeometry(self.screen().geometry())
@@ -107,14 +119,14 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.exchange.take(paths))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not (self.homework.panel.may_close() and self.files.may_discard()):
+        if not (self.help.guide.may_close() and self.files.may_discard()):
             event.ignore()
             return
         self.recovery.close()
         self.live.shut_down()
         for analysis in self.findChildren(Analysis):  # a sweep and a lesson have their own
             analysis.shut_down()
-        self.workspace.remember(self._settings)
+        self.workspace.remember()
 
     # The parts
 
@@ -127,19 +139,19 @@ class MainWindow(QMainWindow):
         self.formulas = FormulaPanel(self.document, self.analysis, self.live)
         self.sheets = SheetsPanel(self.document)
 
-    def _make_result_views(self) -> None:
-        document = self.document
-        analysis = self.analysis
-        self.structure = ResultCanvas(document, analysis)
-        self.layers = Layers(self.canvas, self.structure, self._settings)
-        self.banner = Banner(document, analysis)
-        self.stage_bar = StageBar(document, analysis)
-        self.run_bar = RunBar(document, analysis, self.live)
-        self.search = SearchPanel(analysis)
-        self.normal_space = NormalSpacePanel(analysis)
-        self.comparison = ComparisonWindow(analysis, self)
-        self.details = Details(document, analysis, self.run_bar)
-        self.playback = PlaybackBar(analysis, self.run_bar.run)
+    def _make_run_controls(self) -> None:
+        self.layers = Layers(self.canvas, self._settings)
+        self.banner = Banner(self.document, self.analysis)
+        self.run_bar = RunBar(self.document, self.analysis, self.live)
+        self.playback = PlaybackBar(self.analysis, self.run_bar.run)
+
+    def _make_results_page(self) -> ResultsPage:
+        from .results_page import ResultsPage
+
+        page = ResultsPage(self.document, self.analysis, self.run_bar, self.layers, self.playback)
+        page.addActions(self.tools.actions())  # a tool's key works in the results too
+        self.analysis.started.connect(self.workspace.show_results)
+        return page
 
     def _make_file_handling(self) -> None:
         self.files = Files(self, self.document, self._settings)
@@ -147,65 +159,30 @@ class MainWindow(QMainWindow):
         self.exchange = Exchange(self.canvas, self.analysis, self.files, self._exportable_views())
         self.setAcceptDrops(True)
 
-    def _make_classroom(self) -> None:
-        stage = Stage(self.document, self.analysis, self.files, self.run_bar, self._point_for_lesson)
-        self.lesson = LessonPanel(stage)
-        self.homework = Homework(self, self.files, stage)
-        self.help = Help(self, self._settings, self.files, self.lesson, self.homework)
-
     def _exportable_views(self) -> dict[str, Callable[[], QWidget | None]]:
         return {
             "Drawing": self._drawing_in_front,
-            "Failure tree panel": self.search.currentWidget,
-            "Normalized space": lambda: self.normal_space.plot,
-            "Importance": lambda: self.details.importance.bars,
-            "Table of results": self._table_in_front,
-            "Comparison": lambda: self.comparison.chart,
+            "Failure tree panel": lambda: self.results.search.currentWidget(),
+            "Normalized space": lambda: self.results.normal_space.plot,
+            "Importance": lambda: self.results.details.importance.bars,
+            "Table of results": lambda: self.results.table_in_front(),
+            "Comparison": lambda: self.results.comparison.chart,
             "Parameter sweep": lambda: self.sweep.plot,
         }
 
     def _drawing_in_front(self) -> QWidget:
         """Where formulas stand in the structure's place, their plot."""
-        plots = (self.formulas.plot, self.workspace.results.formulas.plot)
+        plots = (self.formulas.plot, self.results.formulas.plot)
         return next((plot for plot in plots if plot.isVisible()), self.canvas_in_front)
-
-    def _table_in_front(self) -> QWidget | None:
-        tables = self.details.tables
-        return tables.estimates if tables.estimates.isVisible() else tables.currentWidget()
-
-    def _places(self) -> dict[Place, QWidget]:
-        details = self.details
-        return {
-            "canvas": self.canvas_in_front,
-            "tree": self.search.tree,
-            "space": self.normal_space,
-            "importance": details.importance,
-            "modes": self.workspace.results.overview.cards,
-            "estimates": details.tables.estimates,
-            "results": details.tables.first_table_of_method,
-            "working": details.working,
-            "what-if": details.what_if,
-            "properties": self.properties,
-        }
 
     # Their places
 
     def _lay_out(self) -> None:
-        properties = holder(column(self.properties, self.problems))
+        layers = self.layers.bar()
         model = ModelPage(
-            self.document, self.tools, self.canvas, self.layers.bar(), self.formulas, properties, self.sheets
+            self.document, self.tools, self.canvas, layers, self.formulas, self.properties, self.problems, self.sheets
         )
-        results = ResultsPage(
-            self.analysis,
-            structure=self.structure,
-            layers=self.layers.bar(),
-            space=self.normal_space,
-            steps=self.stage_bar,
-            search=self.search,
-            playback=self.playback,
-            details=self.details,
-        )
-        self.workspace = Workspace(model, results, self.banner, self.help.guide, self._places)
+        self.workspace = Workspace(model, self._make_results_page, self.banner, self.help.guide, self._settings)
         self.setCentralWidget(self.workspace)
 
     def _add_menus_and_bars(self) -> None:
@@ -218,15 +195,14 @@ class MainWindow(QMainWindow):
             lambda: self.canvas_in_front,
             self.workspace,
             layers=list(self.layers.toggles.values()),
-            folding=self.search.folding_actions,
             present=self.present,
             set_dark=self._set_dark,
         )
         self.language_menu = LanguageMenu(self, self._settings)
         self.view_menu.addMenu(self.language_menu)
-        analysis_menu = AnalysisMenu(
-            self, self.run_bar, self.playback, self.stage_bar, self.search.apply_action, lambda: self.sweep.show()
-        )
+        analysis_menu = AnalysisMenu(self, self.run_bar, self.playback, self.workspace, lambda: self.sweep.show())
+        for with_results in (self.view_menu, analysis_menu):
+            with_results.aboutToShow.connect(self.make_results)
         for menu in (FileMenu(self, files, self.exchange), edit_menu, self.view_menu, analysis_menu):
             self.menuBar().addMenu(menu)
         for other in (files.examples_menu, self.help.lessons_menu, self.help.menu):
@@ -241,35 +217,23 @@ class MainWindow(QMainWindow):
 
     # What one part does to another
 
-    def _share_keys(self) -> None:
-        """The arrows step in each view that has no use of its own for them. A tool's key works in the results too."""
-        steps = self.stage_bar
-        along = [steps.first, steps.back, steps.forward, steps.last]
-        for view in (self.structure, self.workspace.results.formulas, self.search.tree, self.normal_space):
-            view.addActions([*along, steps.up, steps.down])
-        for rows in (self.details.tables, self.workspace.results.overview.cards):
-            rows.addActions(along)
-        self.workspace.results.addActions(self.tools.actions())
-
     def _connect(self) -> None:
         workspace = self.workspace
         for signal in (self.document.changed, self.document.history.cleanChanged, self.files.saved):
             signal.connect(self._show_title)
         self.document.replaced.connect(self.tools.choose_select)
         self.document.replaced.connect(workspace.show_model)
-        self.document.replaced.connect(workspace.results.start_over)
         self.document.problem_changed.connect(self._show_fault)
         workspace.model.arranged.connect(self._show_status_bar)
         self.files.blank_started.connect(self.tools.choose_beam)
         self.tools.picked.connect(workspace.show_model)
         self.tools.picked.connect(lambda: workspace.model.show_canvas(True))
-        self.layers.changed.connect(workspace.results.refresh)
         self.document.kept_back_changed.connect(self.layers.withhold_betas)
         self.document.kept_back_changed.connect(self.live.withhold)
-        self.exchange.lesson_dropped.connect(self.lesson.open)
-        self.files.homework_opened.connect(self.homework.open)
+        self.exchange.lesson_dropped.connect(lambda path: self.classroom.lesson.open(path))
+        self.files.homework_opened.connect(lambda path: self.classroom.homework.open(path))
+        self.analysis.beginning.connect(self.make_results)
         self.analysis.started.connect(self.tools.choose_select)
-        self.analysis.started.connect(workspace.show_results)
         self.banner.remedied.connect(self.run_bar.run)
         workspace.results_wanted.connect(self.run_bar.show_check_as_run)
         workspace.switched.connect(self._follow_workspace)
@@ -294,9 +258,9 @@ class MainWindow(QMainWindow):
             self.workspace.show_model()
 
     def _point_for_lesson(self, step: Step) -> None:
-        self.workspace.results.make_room_for(self._places()[step.show])
+        self.results.make_room_for(self.workspace.view_at(step.show))
         self.workspace.point_at(step.show)
-        tables = self.details.tables
+        tables = self.results.details.tables
         titles = [tables.tabText(index) for index in range(tables.count())]
         if step.table is not None and tr(step.table) in titles:
             tables.setCurrentIndex(titles.index(tr(step.table)))

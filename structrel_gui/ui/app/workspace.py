@@ -1,47 +1,55 @@
 """The two workspaces, Model and Results: the switch between them, and how a view is brought to the front."""
 
-from collections.abc import Callable, Mapping
-from typing import Literal
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame, QPushButton, QStackedWidget, QTabWidget, QWidget
 
-from ...library.lessons import View
 from ..widgets.parts import action, column, flash, row
 from ..widgets.tabbed_panel import TabbedPanel
 from ..widgets.translation import tr
 from .model_page import ModelPage
-from .results_page import ResultsPage
+
+if TYPE_CHECKING:
+    from ...library.lessons import View
+    from .results_page import ResultsPage
 
 #: A view that a lesson or the menu can point at.
-Place = View | Literal["properties"]
+Place: TypeAlias = 'View | Literal["properties"]'
 
 _FIRST_SIZE = QSize(1500, 940)
 _TITLE_BAR = QSize(0, 24)
+# Keys of the settings.
+_MODEL_LAYOUT = "model layout"
+_RESULTS_LAYOUT = "results layout"
 
 
 class Workspace(QWidget):
     switched = Signal()
+    results_made = Signal()
     #: The user is about to look at the results.
     results_wanted = Signal()
 
     def __init__(
         self,
         model: ModelPage,
-        results: ResultsPage,
+        make_results: Callable[[], ResultsPage],
         banner: QWidget,
         guide: QWidget,
-        places: Callable[[], Mapping[Place, QWidget]],
+        settings: QSettings,
     ) -> None:
         """The ``guide`` stands beside either workspace."""
         super().__init__()
         self.model = model
-        self.results = results
+        self._make_results = make_results
+        self._results: ResultsPage | None = None
         self._banner = banner
-        self._places = places
+        self._settings = settings
         self._pages = QStackedWidget()
         self._pages.addWidget(model)
-        self._pages.addWidget(results)
         self._column = column(self._pages, banner, spacing=4)
         self._column.setStretchFactor(self._pages, 1)
         layout = row(self._column, guide)
@@ -51,19 +59,35 @@ class Workspace(QWidget):
 
         self.switch_action = action(self, "S&witch between Model and Results", self._turn_to_other, "F3")
         self.buttons = {
-            model: _switch_button("Model", "Draw and edit the structure (F3)", self.show_model),
-            results: _switch_button("Results", "See how it fails (F3)", self._go_to_results),
+            "model": _switch_button("Model", "Draw and edit the structure (F3)", self.show_model),
+            "results": _switch_button("Results", "See how it fails (F3)", self._go_to_results),
         }
         self.switch = QFrame()
         self.switch.setObjectName("switch")
         self.switch.setAccessibleName(tr("workspace"))
         self.switch.setLayout(row(*self.buttons.values(), margin=2, spacing=0))
-        self.buttons[model].setChecked(True)
+        self.buttons["model"].setChecked(True)
         model.tables_action.triggered.connect(self._show_model_with_tables)
 
     @property
+    def results(self) -> ResultsPage:
+        """It is made when first needed, since its plots would take longer than all the rest of the window."""
+        if self._results is None:
+            self._results = self._make_results()
+            self._pages.addWidget(self._results)
+            self._results.reset_layout()
+            self._restore_sizes(self._results, _RESULTS_LAYOUT)
+            self.results_made.emit()
+        return self._results
+
+    @property
+    def has_results(self) -> bool:
+        """Whether that page has been made yet."""
+        return self._results is not None
+
+    @property
     def shows_results(self) -> bool:
-        return self._pages.currentWidget() is self.results
+        return self._pages.currentWidget() is not self.model
 
     def show_model(self) -> None:
         self._turn_to(self.model)
@@ -71,29 +95,35 @@ class Workspace(QWidget):
     def show_results(self) -> None:
         self._turn_to(self.results)
 
-    def restore(self, settings: QSettings) -> None:
+    def restore(self) -> None:
         window = self.window()
         window.resize(_FIRST_SIZE.boundedTo(window.screen().availableSize() - _TITLE_BAR))
-        if isinstance(geometry := settings.value("geometry"), QByteArray):
+        if isinstance(geometry := self._settings.value("geometry"), QByteArray):
             window.restoreGeometry(geometry)
-        self.reset_layout()
-        for key, page in self._splitters.items():
-            if isinstance(sizes := settings.value(key), QByteArray):
-                page.splitter.restoreState(sizes)
+        self.model.reset_layout()
+        self._restore_sizes(self.model, _MODEL_LAYOUT)
 
-    def remember(self, settings: QSettings) -> None:
-        settings.setValue("geometry", self.window().saveGeometry())
-        if self.results.expanded is None:
-            for key, page in self._splitters.items():
-                settings.setValue(key, page.splitter.saveState())
+    def remember(self) -> None:
+        self._settings.setValue("geometry", self.window().saveGeometry())
+        self._settings.setValue(_MODEL_LAYOUT, self.model.splitter.saveState())
+        if self.has_results and self.results.expanded is None:
+            self._settings.setValue(_RESULTS_LAYOUT, self.results.splitter.saveState())
 
     def reset_layout(self) -> None:
         self.model.reset_layout()
-        self.results.reset_layout()
+        if self.has_results:
+            self.results.reset_layout()
+        else:
+            self._settings.remove(_RESULTS_LAYOUT)
+
+    def view_at(self, place: Place) -> QWidget:
+        if place == "properties":
+            return self.model.properties
+        return self.model.canvas if place == "canvas" and not self.shows_results else self.results.places()[place]
 
     def point_at(self, place: Place) -> None:
         """Bring a view to the front, and flash its outline."""
-        view = self._places()[place]
+        view = self.view_at(place)
         if self.model.isAncestorOf(view):
             self.show_model()
         else:
@@ -104,11 +134,11 @@ class Workspace(QWidget):
 
     def go_to(self, place: Place) -> None:
         self.point_at(place)
-        self._places()[place].setFocus()
+        self.view_at(place).setFocus()
 
-    @property
-    def _splitters(self) -> dict[str, ModelPage | ResultsPage]:
-        return {"model layout": self.model, "results layout": self.results}
+    def _restore_sizes(self, page: ModelPage | ResultsPage, key: str) -> None:
+        if isinstance(sizes := self._settings.value(key), QByteArray):
+            page.splitter.restoreState(sizes)
 
     def _go_to_results(self) -> None:
         if not self.shows_results:
@@ -127,14 +157,14 @@ class Workspace(QWidget):
             self.model.show_tables(True)
 
     def _turn_to(self, page: QWidget) -> None:
-        for each, button in self.buttons.items():
-            button.setChecked(each is page)
+        self.buttons["model"].setChecked(page is self.model)
+        self.buttons["results"].setChecked(page is not self.model)
         if self._pages.currentWidget() is page:
             return
         self._pages.setCurrentWidget(page)
         # Under the drawing, the banner can come and go without moving what is under the user's hand.
         self._column.removeWidget(self._banner)
-        self._column.insertWidget(0 if page is self.results else 1, self._banner)
+        self._column.insertWidget(1 if page is self.model else 0, self._banner)
         self.switched.emit()
 
 

@@ -1,7 +1,10 @@
 """The column beside the workspace for a lesson, homework or the tutorial, so that none covers what it speaks of."""
 
-from collections.abc import Callable, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable
 from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -9,22 +12,29 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from ..widgets.card import Card
 from ..widgets.parts import action, button_for
 from .manual import ManualPage
-from .step_panel import StepPanel
+
+if TYPE_CHECKING:
+    from .step_panel import StepPanel
 
 _WIDTH = 300
 
 
 class Guide(QStackedWidget):
-    def __init__(self, panels: Sequence[StepPanel], follow_link: Callable[[QUrl], None]) -> None:
+    def __init__(self, follow_link: Callable[[QUrl], None]) -> None:
         super().__init__()
         self._follow_link = follow_link
-        self._panels = panels
+        self._panels: list[StepPanel] = []
         self.setFixedWidth(_WIDTH)
         self.hide()
-        for panel in panels:
-            self.addWidget(panel)
-            panel.opened.connect(partial(self._show_alone, panel))
-            panel.closed.connect(self.hide)
+
+    def add_panel(self, panel: StepPanel) -> None:
+        self._panels.append(panel)
+        self.addWidget(panel)
+        panel.opened.connect(partial(self._show_alone, panel))
+        panel.closed.connect(self.hide)
+
+    def may_close(self) -> bool:
+        return all(panel.may_close() for panel in self._panels)
 
     @cached_property
     def tutorial(self) -> ManualPage:

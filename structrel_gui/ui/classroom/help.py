@@ -1,35 +1,36 @@
 """The Lessons and Help menus."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cached_property, partial
 from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSettings
 from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 
-from ...library.lessons import lesson_paths, read_lesson
 from ...model.message import Message
 from ..files.model_files import Files
 from ..widgets.parts import action
 from ..widgets.translation import tr
 from .guide import Guide
-from .homework.commands import Homework
-from .lesson_panel import LessonPanel
 from .manual import Manual
-from .welcome import Welcome
+
+if TYPE_CHECKING:
+    from .room import Classroom
+    from .welcome import Welcome
 
 
 class Help(QObject):
-    def __init__(
-        self, window: QWidget, settings: QSettings, files: Files, lesson: LessonPanel, homework: Homework
-    ) -> None:
+    def __init__(self, window: QWidget, settings: QSettings, files: Files, classroom: Callable[[], Classroom]) -> None:
         super().__init__(window)
         self._window = window
         self._settings = settings
         self._files = files
-        self._lesson = lesson
-        self._homework = homework
-        self.guide = Guide([lesson, homework.panel], lambda link: self.manual.follow(link))
+        self._classroom = classroom
+        self.guide = Guide(lambda link: self.manual.follow(link))
         self.lessons_menu = QMenu(tr("&Lessons"), window)
         self.menu = QMenu(tr("&Help"), window)
         self.lessons_menu.aboutToShow.connect(self._list_lessons)
@@ -52,6 +53,8 @@ class Help(QObject):
             self.welcome()
 
     def welcome(self) -> Welcome:
+        from .welcome import Welcome
+
         files = self._files
         starts: dict[str, Callable[[], object]] = {
             "Ten-minute tutorial": self.guide.show_tutorial,
@@ -65,8 +68,10 @@ class Help(QObject):
 
     @cached_property
     def _lessons(self) -> dict[str, Callable[[], object]]:
+        from ...library.lessons import lesson_paths, read_lesson
+
         return {
-            f"{number}. {read_lesson(path).title}": partial(self._lesson.open, path)
+            f"{number}. {read_lesson(path).title}": partial(self._open_lesson, path)
             for number, path in enumerate(lesson_paths(), start=1)
         }
 
@@ -76,11 +81,14 @@ class Help(QObject):
             self.lessons_menu.addSeparator()
             self.lessons_menu.addAction(action(self, "&Open a lesson file…", self._ask_for_lesson))
             self.lessons_menu.addSeparator()
-            self.lessons_menu.addActions(self._homework.actions)
+            self.lessons_menu.addActions(self._classroom().homework.actions)
 
     def _ask_for_lesson(self) -> None:
         for path in self._files.ask("Open a lesson", "Lessons (*.toml)", QFileDialog.FileMode.ExistingFile):
-            self._lesson.open(path)
+            self._open_lesson(path)
+
+    def _open_lesson(self, path: Path) -> None:
+        self._classroom().lesson.open(path)
 
     def _show_about(self) -> None:
         text = Message("StructRel {version}\n\nSystem reliability of structures.", version=version("structrel"))

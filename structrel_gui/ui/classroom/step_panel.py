@@ -63,6 +63,9 @@ class StepPanel(QWidget):
     def model(self) -> Model:
         return self._models[self.index]
 
+    def may_close(self) -> bool:
+        return True
+
     def leave(self) -> None:
         self._steps = ()
         self._stage.end()

@@ -1,9 +1,14 @@
 """Points, lines and directions on the screen. Lengths are pixels, and angles radians, counter-clockwise."""
 
 import math
+from typing import Any
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPolygonF
+from shiboken6 import VoidPtr
 
+from ...arrays import Floats
 from ...model.editing.edits import projection
 
 RIGHT = 0.0
@@ -62,3 +67,12 @@ def middle_of_widest_gap(directions: list[float]) -> float:
 
     start, end = max(zip(starts, ends, strict=True), key=merit)
     return (start + end) / 2
+
+
+def polygon_with_array(count: int) -> tuple[QPolygonF, Floats]:
+    """A polygon, and its corners (count, 2) in the same memory, so that it can be moved without a loop in Python."""
+    polygon = QPolygonF()
+    polygon.resize(count)
+    size = 2 * count * np.dtype(float).itemsize
+    memory: Any = VoidPtr(polygon.data(), size, True)  # type: ignore[call-arg, arg-type]
+    return polygon, np.frombuffer(memory, dtype=float).reshape(count, 2)

@@ -36,20 +36,21 @@ class Layers(QObject):
 
     changed = Signal()
 
-    def __init__(self, editor: Canvas, results: Canvas, settings: QSettings) -> None:
+    def __init__(self, editor: Canvas, settings: QSettings) -> None:
         super().__init__(editor)
         self._editor = editor
-        self._results = results
         self._in_front = editor
         self._settings = settings
         self._withholds_betas = False
-        self._keys = {editor: "layers", results: "result layers"}
-        self._chosen = {editor: self._saved(editor, Layer.BETA), results: self._saved(results, Layer.MOMENT)}
+        self._keys: dict[Canvas, str] = {}
+        self._chosen: dict[Canvas, set[Layer]] = {}
         self.toggles = {layer: self._toggle_for(layer) for layer in Layer}
-        for canvas in self._chosen:
-            self._show_on(canvas)
+        self._add(editor, "layers", Layer.BETA)
         self._refresh()
         editor.live_changed.connect(self._refresh)
+
+    def add_results(self, canvas: Canvas) -> None:
+        self._add(canvas, "result layers", Layer.MOMENT)
 
     def bar(self) -> QToolBar:
         bar = QToolBar()
@@ -61,7 +62,8 @@ class Layers(QObject):
 
     def follow(self, canvas: Canvas) -> None:
         self._in_front = canvas
-        self._show_on(self._results)
+        if canvas is not self._editor:
+            self._show_on(canvas)
         self._refresh()
         self.changed.emit()
 
@@ -69,9 +71,12 @@ class Layers(QObject):
         self._withholds_betas = withheld
         self._show_on(self._editor)
 
-    def _saved(self, canvas: Canvas, default: Layer) -> set[Layer]:
-        names = str(self._settings.value(self._keys[canvas], default.value)).split()
-        return {layer for layer in Layer if layer in names}
+    def _add(self, canvas: Canvas, key: str, default: Layer) -> None:
+        """With the layers that the settings keep under this key."""
+        names = str(self._settings.value(key, default.value)).split()
+        self._keys[canvas] = key
+        self._chosen[canvas] = {layer for layer in Layer if layer in names}
+        self._show_on(canvas)
 
     def _toggle_for(self, layer: Layer) -> QAction:
         button = _BUTTONS[layer]

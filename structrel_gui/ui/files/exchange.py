@@ -1,50 +1,24 @@
-"""Import and export: DXF drawings, meshes, tables, pictures of the views, and files dropped on the window."""
+"""The commands of import and export. Their work is in ``transfers``, which is imported on first use."""
+
+from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
-from ...io.csv_tables import (
-    TABLE_FILES,
-    TABLE_SUFFIXES,
-    export_tables,
-    export_workbook,
-    read_tables,
-)
-from ...io.dxf import export_drawing, read_drawing
-from ...io.meshes import MESH_SUFFIXES, read_mesh
-from ...model.errors import ModelError
-from ...model.message import Message, joined
-from ..dialogs.dxf_import import DxfDialog
-from ..document import Remark
+from ...model.message import Message
 from ..editor.canvas import Canvas
-from ..reports.report import write_report
 from ..run.analysis import Analysis
-from ..widgets.exporting import export_view
 from ..widgets.parts import action
 from ..widgets.translation import tr
 from .model_files import Files
 
-_PICTURES = "PNG picture (*.png);;SVG drawing (*.svg);;PDF page (*.pdf)"
-
-
-class _RunFile(NamedTuple):
-    """A kind of file that a run can be written to, as its dialog offers it."""
-
-    title: str
-    name_filter: str
-    stem: str
-    in_full: bool = False
-
-
-_REPORT = _RunFile("Write the report", "PDF document (*.pdf);;Web page (*.html)", "report")
-_FULL_REPORT = _REPORT._replace(in_full=True)
-_RESULTS = _RunFile("Write the results", "Excel workbook (*.xlsx);;CSV table (*.csv)", "results")
-_TREE = _RunFile("Write the tree", "GraphML (*.graphml);;Graphviz (*.dot)", "tree")
+if TYPE_CHECKING:
+    from .transfers import Transfers
 
 
 class Exchange(QObject):
@@ -55,18 +29,19 @@ class Exchange(QObject):
     ) -> None:
         super().__init__(canvas)
         self._canvas = canvas
-        self._document = canvas.document
         self._analysis = analysis
         self._files = files
-        self.import_action = action(self, "&Import DXF, tables or a mesh…", self._ask_and_import, "Ctrl+I")
-        self.report_action = action(self, "Re&port…", partial(self._export_run, _REPORT), "Ctrl+P")
-        self.full_report_action = action(self, "Report with the &working…", partial(self._export_run, _FULL_REPORT))
+        self.import_action = action(
+            self, "&Import DXF, tables or a mesh…", lambda: self._work.ask_and_import(), "Ctrl+I"
+        )
+        self.report_action = action(self, "Re&port…", lambda: self._work.export_report(False), "Ctrl+P")
+        self.full_report_action = action(self, "Report with the &working…", lambda: self._work.export_report(True))
         self.export_menu = QMenu(tr("&Export"), canvas)
-        self.export_menu.addAction(action(self, "&Results as Excel or CSV…", partial(self._export_run, _RESULTS)))
-        self.export_menu.addAction(action(self, "&Tree as GraphML or DOT…", partial(self._export_run, _TREE)))
-        self.export_menu.addAction(action(self, "Drawing as &DXF…", self._export_drawing))
-        self.export_menu.addAction(action(self, "Model as E&xcel…", self._export_workbook))
-        self.export_menu.addAction(action(self, "Model as &CSV…", self._export_tables))
+        self.export_menu.addAction(action(self, "&Results as Excel or CSV…", lambda: self._work.export_results()))
+        self.export_menu.addAction(action(self, "&Tree as GraphML or DOT…", lambda: self._work.export_tree()))
+        self.export_menu.addAction(action(self, "Drawing as &DXF…", lambda: self._work.export_drawing()))
+        self.export_menu.addAction(action(self, "Model as E&xcel…", lambda: self._work.export_workbook()))
+        self.export_menu.addAction(action(self, "Model as &CSV…", lambda: self._work.export_tables()))
         self.export_menu.addSection(tr("As PNG, SVG or PDF"))
         self._views = {
             action(self, Message("{view}…", view=name), partial(self._export_view, name, view)): view
@@ -76,74 +51,14 @@ class Exchange(QObject):
         self.export_menu.aboutToShow.connect(self._offer_views)
 
     def take(self, paths: Sequence[Path]) -> None:
-        """Open a model, or add drawings and tables to the one that is open."""
-        tables = [path for path in paths if path.suffix.lower() in TABLE_SUFFIXES]
-        tables += [file for path in paths if path.is_dir() for file in sorted(path.glob("*.csv"))]
-        others = [path for path in paths if path not in tables and not path.is_dir()]
-        if others:
-            self._take_file(others[0])
-        if tables:
-            self._attempt(partial(self._import_tables, tables))
+        """Files that were dropped on the window."""
+        self._work.take(paths)
 
-    def _import_tables(self, files: Sequence[Path]) -> None:
-        model, notes = read_tables(self._document.model, files)
-        self._document.edit("Import tables", lambda _: model)
-        self._canvas.fit()
-        if notes:
-            self._document.report(Remark(joined(" ", notes)))
+    @cached_property
+    def _work(self) -> Transfers:
+        from . import transfers
 
-    def _take_file(self, path: Path) -> None:
-        suffix = path.suffix.lower()
-        if suffix == ".dxf":
-            self._attempt(partial(self._import_drawing, path))
-        elif suffix in MESH_SUFFIXES:
-            self._attempt(partial(self._import_mesh, path))
-        elif suffix == ".toml":
-            self.lesson_dropped.emit(path)
-        else:
-            self._files.open(path)
-
-    def _import_drawing(self, path: Path) -> None:
-        dialog = DxfDialog(self._document, read_drawing(path), path.name, self._canvas.window())
-        dialog.accepted.connect(self._canvas.fit)
-        dialog.open()
-
-    def _import_mesh(self, path: Path) -> None:
-        model, note = read_mesh(path, self._document.model.units)
-        if self._files.start_on(model):
-            self._document.report(Remark(note))
-
-    def _ask_and_import(self) -> None:
-        suffixes = (".dxf", ".DXF", ".CSV", *TABLE_SUFFIXES, *MESH_SUFFIXES)
-        patterns = " ".join(f"*{suffix}" for suffix in suffixes)
-        name_filter = Message("Drawings, tables, meshes ({patterns});;All files (*)", patterns=patterns)
-        self.take(self._files.ask("Import", name_filter, QFileDialog.FileMode.ExistingFiles))
-
-    def _export_drawing(self) -> None:
-        if path := self._files.ask_to_write("Export the drawing", "DXF drawing (*.dxf)", "drawing"):
-            self._attempt(lambda: export_drawing(self._document.model, path))
-
-    def _export_workbook(self) -> None:
-        if path := self._files.ask_to_write("Export the model", "Excel workbook (*.xlsx)", "model"):
-            self._attempt(partial(export_workbook, self._document.model, path))
-
-    def _export_tables(self) -> None:
-        for folder in self._files.ask("Choose a folder for the tables", "", QFileDialog.FileMode.Directory):
-            if self._may_write_tables_to(folder):
-                self._attempt(partial(export_tables, self._document.model, folder))
-
-    def _may_write_tables_to(self, folder: Path) -> bool:
-        if not any((folder / name).exists() for name in TABLE_FILES):
-            return True
-        question = tr("That folder has tables of the same names. Replace them?")
-        return QMessageBox.question(self._canvas.window(), tr("Export"), question) == QMessageBox.StandardButton.Yes
-
-    def _export_run(self, kind: _RunFile) -> None:
-        analysis = self._analysis
-        if analysis.result is None or analysis.stale:
-            self._document.report(ModelError("There is no current result to write: press Run first."))
-        elif path := self._files.ask_to_write(kind.title, kind.name_filter, kind.stem):
-            self._attempt(lambda: write_report(analysis, path, kind.in_full))
+        return transfers.Transfers(self._canvas, self._analysis, self._files, self.lesson_dropped.emit)
 
     def _offer_views(self) -> None:
         for entry, view in self._views.items():
@@ -151,13 +66,4 @@ class Exchange(QObject):
             entry.setEnabled(widget is not None and widget.isVisible())
 
     def _export_view(self, name: str, view: Callable[[], QWidget | None]) -> None:
-        widget = view()
-        stem = "-".join(name.lower().split())
-        if widget and (path := self._files.ask_to_write("Export the view", _PICTURES, stem)):
-            self._attempt(lambda: export_view(widget, path))
-
-    def _attempt(self, work: Callable[[], None]) -> None:
-        try:
-            work()
-        except ModelError as error:
-            self._document.report(error)
+        self._work.export_view(name, view)

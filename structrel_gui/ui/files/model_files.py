@@ -10,12 +10,11 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 from ...io.model_file import load, save
 from ...io.text_files import is_read_only
 from ...library.examples import example_names, example_path
-from ...library.homework.files import ASSIGNMENT_SUFFIX, WORK_SUFFIX
+from ...library.homework.suffixes import ASSIGNMENT_SUFFIX, WORK_SUFFIX
 from ...model.editing.formula_edits import first_formula_model
 from ...model.errors import ModelError
 from ...model.message import Message
 from ...model.schema import Model
-from ..dialogs.template import TemplateDialog
 from ..document import Document
 from ..widgets.parts import action, commit_typing
 from ..widgets.translation import tr
@@ -135,6 +134,8 @@ class Files(QObject):
             self.open(path)
 
     def _ask_for_template(self) -> None:
+        from ..dialogs.template import TemplateDialog
+
         TemplateDialog(self._document.model.units, self.start_on, self._window).open()
 
     def _write_to_chosen_file(self, title: str, stem: str) -> bool:

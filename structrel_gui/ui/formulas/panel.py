@@ -1,21 +1,27 @@
 """The limit states in the model's workspace: their editor, and without a structure their plot beside it."""
 
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from ...failure.formulas.design_points import FormulaPoint
-from ...failure.formulas.system import FormulaSystem
 from ...model.errors import ModelError
 from ...model.formulas.parser import mistake_in
 from ...model.message import joined
 from ..document import Document
-from ..results.formulas.physical_plot import PhysicalPlot
 from ..run.analysis import Analysis
 from ..run.live_beta import LiveBeta
 from ..widgets import theme
 from ..widgets.parts import column, holder, label, row
 from ..widgets.translation import tr
 from .editor import FormulaEditor
+
+if TYPE_CHECKING:
+    from ...failure.formulas.design_points import FormulaPoint
+    from ..results.formulas.physical_plot import PhysicalPlot
 
 # The check after an edit mostly ends within this time, so the plot is then drawn only once.
 _REST_MS = 150
@@ -28,12 +34,10 @@ class FormulaPanel(QWidget):
         self._analysis = analysis
         self._live = live
         self.editor = FormulaEditor(document)
-        self.plot = PhysicalPlot()
         self._caption = label(muted=True, wrap=True)
         self._caption.setFont(theme.font(0.9))
-        figure = column(self.plot, self._caption, margin=8, spacing=6)
-        figure.setStretch(0, 1)
-        self._figure = holder(figure)
+        self._figure_column = column(self._caption, margin=8, spacing=6)
+        self._figure = holder(self._figure_column)
         layout = row(self.editor, self._figure, spacing=0)
         for place in (0, 1):
             layout.setStretch(place, 1)
@@ -43,6 +47,16 @@ class FormulaPanel(QWidget):
         for signal in (document.changed, live.changed, analysis.finished):
             signal.connect(self._rest.start)
         document.replaced.connect(self._draw)
+
+    @cached_property
+    def plot(self) -> PhysicalPlot:
+        """It is made when first needed, since most models have no formula and a plot is slow to make."""
+
+        from ..results.formulas import physical_plot
+
+        plot = physical_plot.PhysicalPlot()
+        self._figure_column.insertWidget(0, plot, 1)
+        return plot
 
     def show_plot(self, is_shown: bool) -> None:
         if is_shown == self._figure.isHidden():
@@ -56,6 +70,8 @@ class FormulaPanel(QWidget):
     def _draw(self) -> None:
         if self._figure.isHidden() or not self._document.model.limit_states:
             return
+        from ...failure.formulas.system import FormulaSystem
+
         model = self._document.model
         sound = [state for state in model.limit_states if not mistake_in(state.formula, model.variables_by_name())]
         try:

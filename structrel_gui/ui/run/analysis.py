@@ -14,7 +14,6 @@ from ...failure.variables.random_set import RandomSet
 from ...methods.core.events import ROOT, Branch, Event, Settled, Started, started
 from ...methods.core.result import Result
 from ...methods.core.tree.failure_tree import FailureTree
-from ...methods.unzipping.by_hand import METHOD as BY_HAND_METHOD
 from ...model.errors import ModelError
 from ...model.schema import Model
 from ..document import Document, KeptBack, Remark
@@ -23,6 +22,8 @@ from .driver import Driver
 from .engine.protocol import EngineLost
 from .record import RunRecord
 from .selection import Bookmark, Selection
+
+BY_HAND = "by-hand"
 
 
 class State(Enum):
@@ -39,6 +40,7 @@ def same_but_for_title(first: Model, second: Model) -> bool:
 
 
 class Analysis(QObject):
+    beginning = Signal()  # a run is about to begin, so its views must be there
     reset = Signal()  # another run, or none
     grew = Signal()  # events were taken
     state_changed = Signal()  # also when an edit outdates the run, or an undo makes it current again
@@ -178,6 +180,7 @@ class Analysis(QObject):
     def start_by_hand(self) -> None:
         if not self._may_start():
             return
+        self.beginning.emit()
         self.clear()
         self._document.report(None)
         try:
@@ -188,7 +191,7 @@ class Analysis(QObject):
         self._set_state(State.BY_HAND)
 
     def check_by_hand(self) -> None:
-        self.start(BY_HAND_METHOD.name, {"paths": by_hand.paths_taken(self.record)})
+        self.start(BY_HAND, {"paths": by_hand.paths_taken(self.record)})
 
     # Other distributions, and other designs
 
@@ -227,6 +230,7 @@ class Analysis(QObject):
         return self.kept_back is not KeptBack.RESULTS
 
     def _begin_record(self, method: str, options: Mapping[str, object]) -> None:
+        self.beginning.emit()
         self.clear()
         self.record.method = method
         self.record.options = dict(options)

@@ -5,7 +5,6 @@ import math
 from ...failure.stages.paths import mode_at_end, rate_path
 from ...failure.stages.stage import Candidates
 from ...methods.core.events import ROOT, Branch, Fate, Progress, Settled
-from ...methods.unzipping.by_hand import paths_text
 from ...probability.space import Planes
 from ...probability.unions.faces import Sharing
 from ...probability.unions.union import union_probability
@@ -49,6 +48,8 @@ def paths_taken(record: RunRecord) -> str:
     tree = record.tree
     ids = [element.id for element in record.system.elements]
     paths = [tree.path(node) for node in tree.graph if not tree.children(node)]
+    from ...methods.unzipping.by_hand import paths_text
+
     return paths_text([[(ids[step.element], step.sense) for step in path] for path in paths])
 
 

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ...methods.core.method import Method
 from ...methods.core.options import TargetOptions
-from ...methods.studies.calibration.fitting import parameters_of
 from ...model.errors import ModelError
 from ...model.message import capitalized
 from ..document import Document
@@ -81,6 +80,8 @@ class OptionsForm(QWidget):
     def _choices(self, name: str, option: FieldInfo) -> dict[Any, str]:
         model = self._document.model
         if name == "parameter":
+            from ...methods.studies.calibration.fitting import parameters_of
+
             return {None: "Choose…"} | {each.text: capitalized(each.words) for each in parameters_of(model)}
         choices: Sequence[Any] = _choices_of(option)
         if name == "target_beta":

@@ -1,10 +1,12 @@
 """What the events of one run have said so far."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from ...arrays import Floats
-from ...failure.formulas.design_points import FormulaPoint
 from ...failure.formulas.system import FormulaSystem
 from ...failure.frames.system import FailureSystem
 from ...failure.modes import Mode
@@ -30,10 +32,11 @@ from ...methods.core.events import (
 )
 from ...methods.core.result import Result
 from ...methods.core.tree.failure_tree import FailureTree
-from ...methods.load_factors.stability import StabilityResult
-from ...methods.studies.member_loss import MemberLoss
-from ...methods.studies.redundancy import RedundancyResult
 from ...probability.unions.faces import Faces, Sharing
+
+if TYPE_CHECKING:
+    from ...failure.formulas.design_points import FormulaPoint
+    from ...methods.studies.member_loss import MemberLoss
 
 
 @dataclass(eq=False)
@@ -108,9 +111,7 @@ class RunRecord:
     @property
     def losses(self) -> dict[str, MemberLoss]:
         """What each member's loss does, the worst first, where the run has found that."""
-        if not isinstance(self.result, RedundancyResult):
-            return {}
-        return {loss.id: loss for loss in self.result.member_loss}
+        return {loss.id: loss for loss in getattr(self.result, "member_loss", ())}
 
     @property
     def node_to_open_on(self) -> int | None:
@@ -119,7 +120,7 @@ class RunRecord:
             return None
         if self.tree.modes:
             return self.tree.modes[0].node
-        return self.tree.latest if isinstance(self.result, StabilityResult) or self.modes_are_fields else None
+        return self.tree.latest if self.result.method == "stability" or self.modes_are_fields else None
 
     def formula_at(self, node: int) -> FormulaPoint | None:
         """That of the node's mode once it has one, since each event brings a copy of its own from the engine."""

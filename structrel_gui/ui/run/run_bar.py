@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QFontMetricsF, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -19,15 +19,13 @@ from PySide6.QtWidgets import (
 
 from ...library.glossary import definition
 from ...methods.registry import DEFAULT_METHOD, METHODS
-from ...methods.studies import compare, sweep
-from ...methods.unzipping import by_hand
 from ...model.message import Message, joined
 from ..document import Document, Remark
 from ..widgets import theme
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.parts import action, button_for, column, commit_typing, holder, plain_tip, row
 from ..widgets.translation import tr
-from .analysis import Analysis, State
+from .analysis import BY_HAND, Analysis, State
 from .headline import headline_for
 from .live_beta import LiveBeta
 from .options_form import OptionsForm
@@ -35,6 +33,13 @@ from .target_pill import TargetPill
 
 _NARROW = 900  # pixels
 _HEADLINE_SIZE = 1.65
+_COMPARE = "compare"
+#: These have a button or a window of their own.
+_NOT_LISTED = (_COMPARE, "sweep")
+# The bar keeps room for these from the start, so that nothing moves when the other methods are added.
+_LONGEST_TITLE = "Design points (FORM, SORM)"
+_WIDEST_OPTION = 217
+_TOUCHES = (QEvent.Type.MouseButtonPress, QEvent.Type.KeyPress, QEvent.Type.Wheel)
 
 
 class RunBar(QWidget):
@@ -43,11 +48,8 @@ class RunBar(QWidget):
         self.live = live
         self._document = document
         self._analysis = analysis
-        self.forms = {
-            name: OptionsForm(method, document)
-            for name, method in METHODS.items()
-            if method not in (compare.METHOD, sweep.METHOD)
-        }
+        self.forms: dict[str, OptionsForm] = {}
+        self._menus: dict[str, QMenu] = {}
         self._make_method_choice()
         self._make_buttons()
         self._make_figures()
@@ -72,20 +74,43 @@ class RunBar(QWidget):
         self.method = QComboBox()
         self.method.setMaxVisibleItems(20)
         self.method.setAccessibleName("method")
-        for index, name in enumerate(self.forms):
-            self.method.addItem(tr(METHODS[name].title), name)
-            self.method.setItemData(index, plain_tip(METHODS[name].summary), Qt.ItemDataRole.ToolTipRole)
-        self.method.setCurrentIndex(self.method.findData(DEFAULT_METHOD))
+        self.method.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.method.setPlaceholderText(tr(_LONGEST_TITLE))
+        self.method.installEventFilter(self)
         self.options_button = QToolButton()
         self.options_button.setIcon(theme.icon("tune-variant"))
         self.options_button.setToolTip(tr("Options of the method"))
         self.options_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._menus = {name: self._menu_for(form) for name, form in self.forms.items()}
         # As wide as its widest page, so that Run stays where it is when the method changes.
         self._main_options = QStackedWidget()
         self._main_options.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        for form in self.forms.values():
-            self._main_options.addWidget(form.main)
+        self._add_method(DEFAULT_METHOD)
+        self.forms[DEFAULT_METHOD].main.setMinimumWidth(_WIDEST_OPTION)
+        self.method.setCurrentIndex(0)
+
+    def list_all_methods(self) -> None:
+        """The window opens with the default alone, since the others take long to import."""
+        for name in METHODS:
+            if name not in self.forms and name not in _NOT_LISTED:
+                self._add_method(name)
+
+    def _add_method(self, name: str) -> None:
+        method = METHODS[name]
+        form = OptionsForm(method, self._document)
+        self.forms[name] = form
+        self._menus[name] = self._menu_for(form)
+        self._main_options.addWidget(form.main)
+        self.method.addItem(tr(method.title), name)
+        self.method.setItemData(self.method.count() - 1, plain_tip(method.summary), Qt.ItemDataRole.ToolTipRole)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in _TOUCHES:
+            self.list_all_methods()
+        return False
+
+    def show_methods(self) -> None:
+        self.list_all_methods()
+        self.method.showPopup()
 
     def _make_buttons(self) -> None:
         self.run_action = action(self, "&Run", self.run, "F5", "play")
@@ -119,7 +144,7 @@ class RunBar(QWidget):
             return
         if self._would_check_by_hand:
             analysis.check_by_hand()
-        elif name == by_hand.METHOD.name and not self.forms[name].values.get("paths"):
+        elif name == BY_HAND and not self.forms[name].values.get("paths"):
             analysis.start_by_hand()
         elif "parameter" in METHODS[name].options.model_fields and not self.forms[name].values.get("parameter"):
             self._document.report(Remark("Choose what to vary, and press Run again."))
@@ -130,7 +155,7 @@ class RunBar(QWidget):
     @property
     def _would_check_by_hand(self) -> bool:
         by_hand_now = self._analysis.state is State.BY_HAND and not self._analysis.stale
-        return by_hand_now and self.method.currentData() == by_hand.METHOD.name
+        return by_hand_now and self.method.currentData() == BY_HAND
 
     def show_options(self) -> None:
         """For the keyboard: the main option is the next stop of Tab after the list."""
@@ -139,17 +164,19 @@ class RunBar(QWidget):
         self.options_button.showMenu()
 
     def choose(self, name: str, options: Mapping[str, object]) -> None:
+        self.list_all_methods()
         if name in self.forms:
             self.method.setCurrentIndex(self.method.findData(name))
             self.forms[name].show_values(options)
 
     def run_method(self, name: str) -> None:
+        self.list_all_methods()
         self.method.setCurrentIndex(self.method.findData(name))
         self.run()
 
     def compare(self) -> None:
         if self._document.commit_typing():
-            self._analysis.start(compare.METHOD.name, {})
+            self._analysis.start(_COMPARE, {})
 
     def refresh(self) -> None:
         analysis = self._analysis

@@ -1,19 +1,21 @@
 """The one node of the failure tree that every view shows."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...arrays import Floats
-from ...failure.formulas.design_points import FormulaPoint
 from ...failure.modes import Mode
 from ...failure.stages.snapshot import Snapshot
 from ...failure.stages.stage import Step
 from ...failure.stages.what_if import Probe
 from ...methods.core.events import ROOT
-from ...reporting.blocks import Block
-from ...reporting.formulas.working import formula_working
-from ...reporting.working import node_working, shell_working
 from .record import RunRecord
+
+if TYPE_CHECKING:
+    from ...failure.formulas.design_points import FormulaPoint
+    from ...reporting.blocks import Block
 
 
 class Bookmark(NamedTuple):
@@ -106,6 +108,9 @@ class Selection:
 
     def working(self) -> Iterable[Block]:
         """The calculation behind the node."""
+        from ...reporting.formulas.working import formula_working
+        from ...reporting.working import node_working, shell_working
+
         record = self._record
         if record.formulas is not None and self.is_on_formulas:
             likeliest = next((mode.formula for mode in record.tree.modes), None)

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
-import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPalette, QPen
 from PySide6.QtWidgets import QApplication
+
+from .glyphs import Glyph
 
 
 @dataclass(frozen=True)
@@ -102,15 +103,14 @@ def font(scale: float = 1.0, bold: bool = False) -> QFont:
     return result
 
 
+@cache
 def icon(name: str, colour: str | None = None) -> QIcon:
     """A Material Design icon; without a colour it follows the theme, also when that changes."""
-    result: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour or _INK, color_disabled=_DISABLED)
-    return result
 
+    def colour_in(mode: QIcon.Mode) -> str:
+        return _in_use[0].faint if mode == QIcon.Mode.Disabled else colour or _in_use[0].ink
 
-# qtawesome reads these at every paint, so changing them in place recolours all icons.
-_INK = QColor(LIGHT.ink)
-_DISABLED = QColor(LIGHT.faint)
+    return QIcon(Glyph(name, colour_in))
 
 
 def apply_theme(chosen: Colours) -> None:
@@ -127,8 +127,6 @@ def _application() -> QApplication:
 def use_colours(chosen: Colours) -> None:
     app = _application()
     _in_use[0] = chosen
-    _INK.setRgb(QColor(chosen.ink).rgb())
-    _DISABLED.setRgb(QColor(chosen.faint).rgb())
     palette = QPalette(QColor(chosen.window), QColor(chosen.window))
     role = QPalette.ColorRole
     for colour, roles in (

@@ -52,8 +52,8 @@ def test_the_working_has_the_models_own_numbers(user, window):
     assert rho.startswith(r"\rho")
 
     window.analysis.select(next(n for n in window.analysis.tree.graph if window.analysis.tree.fate(n) is Fate.PRUNED))
-    window.details.working.refresh()
-    assert "outside the interval Δβ" in window.details.working.toPlainText()
+    window.results.details.working.refresh()
+    assert "outside the interval Δβ" in window.results.details.working.toPlainText()
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_every_estimate_and_node_has_its_working(user, window, name, method):
     user.open_example(name)
     user.run(method)
     user.details("Estimates")
-    table, page = window.details.tables.estimates, window.details.estimate_working
+    table, page = window.results.details.tables.estimates, window.results.details.estimate_working
     for row, cells in enumerate(table.table.rows):
         table.setCurrentIndex(table.model().index(row, 0))
         assert formulas(page)
@@ -116,14 +116,14 @@ def test_a_slider_moves_the_lines_and_then_the_model(user, window):
     QTest.mouseMove(slider, middle + QPoint(60, 0))
     supposed, mean = window.analysis.record.supposed_pf, window.analysis.system.means[0]
     assert user.model is before
-    assert window.normal_space.plot.lines[0].distance == pytest.approx(
+    assert window.results.normal_space.plot.lines[0].distance == pytest.approx(
         (540 - 5 * mean) / (54**2 + (0.5 * mean) ** 2) ** 0.5
     )
     QTest.mouseRelease(slider, LEFT, NONE, middle + QPoint(60, 0))
     user.wait()
     assert 55 < mean == user.model.variables[0].mean
     assert window.analysis.result.pf == pytest.approx(supposed, rel=0.03)
-    user.click_on(window.details.what_if.reset_button)
+    user.click_on(window.results.details.what_if.reset_button)
     assert user.model == before
 
 
@@ -135,7 +135,7 @@ def test_a_dragged_point_shows_the_structure_there(user, window):
     probe = window.analysis.probe
     assert probe.load_factor == pytest.approx(1.6753 / probe.values[1], rel=1e-3)
     assert "collapses" in user.story()
-    assert window.structure.motion is not None
+    assert window.results.structure.motion is not None
 
 
 def test_a_clicker_leads_through_the_presenters_view(user, window, qtbot):
@@ -217,7 +217,7 @@ def test_the_welcome_page_opens_an_example(user, window):
 def test_the_manual_and_the_tooltips(user, window):
     user.press("F1")
     assert window.help.manual.page.toPlainText().startswith("The window")
-    assert "deviations" in window.details.tables.modes.model().headerData(
+    assert "deviations" in window.results.details.tables.modes.model().headerData(
         1, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole
     )
     for page in DOCS.glob("*.md"):

@@ -26,7 +26,7 @@ def told(user):
 
 
 def test_homework_is_made_done_and_marked(user, window, qtbot, tmp_path, monkeypatch):
-    dialog = window.homework.make()
+    dialog = window.classroom.homework.make()
     questions = dialog.questions
     for row in (1, 2):
         user.click_on(questions.viewport(), questions.visualItemRect(questions.item(row)).topLeft() + QPoint(10, 9))
@@ -39,7 +39,7 @@ def test_homework_is_made_done_and_marked(user, window, qtbot, tmp_path, monkeyp
     assert "Give your students week.homework" in told(user)
     assert len(read_assignment(tmp_path / "week.assignment").steps) == 1
 
-    panel, file = window.homework.panel, tmp_path / "week-s_42.homework"
+    panel, file = window.classroom.homework.panel, tmp_path / "week-s_42.homework"
     give_id(user, "S/42")
     window.exchange.take([tmp_path / "week.homework"])
     qtbot.waitUntil(lambda: panel.is_open)
@@ -58,7 +58,7 @@ def test_homework_is_made_done_and_marked(user, window, qtbot, tmp_path, monkeyp
 
     panel.leave()
     give_id(user, "s/42")
-    window.homework.open(tmp_path / "week.homework")
+    window.classroom.homework.open(tmp_path / "week.homework")
     assert panel.entry.text() == typed
 
     def choose_folder(dialog):
@@ -66,7 +66,7 @@ def test_homework_is_made_done_and_marked(user, window, qtbot, tmp_path, monkeyp
         user.when_asked(type_path(tmp_path / "marks"))
 
     user.when_asked(choose_folder)
-    window.homework.open(tmp_path / "week.assignment")
+    window.classroom.homework.open(tmp_path / "week.assignment")
     assert "Files marked: 1 of 3" in told(user)
     assert [cell.value for cell in openpyxl.load_workbook(tmp_path / "marks.xlsx")["Marks"][2]][:3] == ["s/42", 1, 1]
 
@@ -74,8 +74,8 @@ def test_homework_is_made_done_and_marked(user, window, qtbot, tmp_path, monkeyp
 def test_an_answer_that_cannot_be_saved_is_not_lost_in_silence(user, window, tmp_path):
     _, handout = write_both(all_varied(lesson_tasks(1)), tmp_path / "week")
     give_id(user, "a")
-    window.homework.open(handout)
-    panel, file = window.homework.panel, tmp_path / "week-a.homework"
+    window.classroom.homework.open(handout)
+    panel, file = window.classroom.homework.panel, tmp_path / "week-a.homework"
     file.chmod(0o444)
     user.type("answer", "3")
     assert (panel.index, "not saved" in panel.feedback.text(), window.close()) == (0, True, False)

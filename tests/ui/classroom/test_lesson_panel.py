@@ -8,14 +8,14 @@ from structrel_gui.ui.run.live_beta import Status
 
 
 def answer(user, text):
-    panel = user.window.lesson
+    panel = user.window.classroom.lesson
     user.type("answer", text)
     user.qtbot.waitUntil(lambda: panel.feedback.text() != "Calculating…", timeout=60_000)
     return panel.feedback.text()
 
 
 def test_a_wrong_answer_is_told_its_mistake_then_a_hint_then_the_solution(user, window):
-    panel = window.lesson
+    panel = window.classroom.lesson
     panel.open(lesson_paths()[0])
     assert "Aim: Find the β" in panel.about.text()
     assert "mean 175\N{NO-BREAK SPACE}kN" in panel.text.text()
@@ -29,19 +29,19 @@ def test_a_wrong_answer_is_told_its_mistake_then_a_hint_then_the_solution(user, 
     user.wait()
     assert window.run_bar.headline.text().startswith("β = 3.000")
     user.settle()
-    assert min(window.normal_space.plot.size().toTuple()) > 340
+    assert min(window.results.normal_space.plot.size().toTuple()) > 340
 
     user.click_on(panel.forward)
     assert answer(user, "2,3 %").startswith("Right")
     user.wait()
-    assert window.details.working.isVisible()
+    assert window.results.details.working.isVisible()
     user.click_on(panel.back)
     assert (panel.entry.text(), "The answer is 3." in panel.feedback.text()) == ("7", True)
 
 
 def test_nothing_gives_the_answer_away_before_it_is_given(user, window):
     window.live.action.trigger()
-    window.lesson.open(lesson_paths()[4])
+    window.classroom.lesson.open(lesson_paths()[4])
     for keys in ("F5", "F6", "F8", "F10", "F3", "Ctrl+3"):
         user.press(keys)
         assert window.analysis.state is State.IDLE
@@ -58,14 +58,14 @@ def test_nothing_gives_the_answer_away_before_it_is_given(user, window):
     # The lesson's own model is what counts, whatever the student has drawn.
     window.document.edit("Edit", lambda model: model.but(loads=()))
     assert answer(user, "265/60.6").startswith("Right: 4.373")
-    window.lesson.leave()
+    window.classroom.lesson.leave()
     assert "?" not in window.run_bar.headline.text()
 
 
 def test_a_lesson_of_an_earlier_release_plays_without_its_answer_in_the_headline(user, window, tmp_path):
     step = 'title = "S"\nmodel = "portal"\ntext = "The set {a, b}."\nquestion = "β?"\nanswer = "beta"'
     (tmp_path / "old.toml").write_text(f'title = "T"\nsummary = "Old"\n[[steps]]\n{step}\n')
-    window.lesson.open(tmp_path / "old.toml")
+    window.classroom.lesson.open(tmp_path / "old.toml")
     user.wait()
     assert window.analysis.result is not None
     assert window.run_bar.headline.text().startswith("β = ?")
@@ -75,7 +75,7 @@ def test_a_lesson_of_an_earlier_release_plays_without_its_answer_in_the_headline
 
 @pytest.mark.parametrize("number", [4, 9])
 def test_a_lesson_plays_through(user, window, number):
-    panel = window.lesson
+    panel = window.classroom.lesson
     panel.open(lesson_paths()[number - 1])
     for step in panel.lesson.steps:
         assert panel.title.text() == step.title
@@ -84,7 +84,7 @@ def test_a_lesson_plays_through(user, window, number):
         user.wait()
         assert window.document.problem is None
         assert len(window.analysis.tree.path(window.analysis.node)) == len(step.path)
-        tables = window.details.tables
+        tables = window.results.details.tables
         assert step.table is None or (tables.isVisible() and tables.tabText(tables.currentIndex()) == step.table)
         user.click_on(panel.forward)
     assert panel.lesson is None
@@ -102,6 +102,6 @@ def test_a_lesson_plays_through(user, window, number):
 )
 def test_a_faulty_lesson_is_refused_with_its_cause(window, tmp_path, step, words):
     (tmp_path / "lesson.toml").write_text(f'title = "T"\n[[steps]]\ntitle = "S"\n{step}\n')
-    window.lesson.open(tmp_path / "lesson.toml")
+    window.classroom.lesson.open(tmp_path / "lesson.toml")
     assert words in window.banner.message.text()
-    assert window.lesson.lesson is None
+    assert window.classroom.lesson.lesson is None

@@ -57,7 +57,7 @@ def test_a_propped_cantilever_from_nothing(user, window):
     user.run("Static, at the means")
     assert window.analysis.result.load_factor == pytest.approx(11.657 * 135 / 1000, rel=1e-3)
     user.run("Collapse")
-    assert window.details.tables.modes.table.rows[0][3] == "Collapse of the beam\n1:start, 1@0.58"
+    assert window.results.details.tables.modes.table.rows[0][3] == "Collapse of the beam\n1:start, 1@0.58"
 
 
 def test_the_diagram_follows_a_drag(user):
@@ -175,7 +175,7 @@ def test_the_tables_are_in_step_with_the_canvas_and_a_spreadsheet(user, window):
     user.click((10, 5))
     assert [index.row() for index in table.selectionModel().selectedRows()] == [3]
     user.run()
-    assert window.search.tree.isVisible()
+    assert window.results.search.tree.isVisible()
     assert not table.isVisible()
 
 
@@ -213,7 +213,12 @@ def test_dropped_files_are_opened_or_imported(user, window, tmp_path):
 
 def test_every_view_is_exported_as_a_picture_and_as_vectors(user, window, tmp_path):
     user.run("Collapse")
-    for view in (window.structure, window.search.tree, window.normal_space.plot, user.table("Modes")):
+    for view in (
+        window.results.structure,
+        window.results.search.tree,
+        window.results.normal_space.plot,
+        user.table("Modes"),
+    ):
         for suffix in ("png", "svg", "pdf"):
             export_view(view, tmp_path / f"view.{suffix}")
         assert QImage(str(tmp_path / "view.png")).size() == view.size() * 3

@@ -35,15 +35,15 @@ def test_a_formula_is_typeset_as_it_is_typed_and_its_mistake_is_pointed_at(user,
 
 def test_the_results_show_the_true_curve_and_the_steps_in_the_structures_place(user, qtbot, tmp_path):
     window = user.window
-    results = window.workspace.results
+    results = window.results
     user.open_example("three-margins")
     window.analysis.take_all("design-points", {}, stream(user.model, "design-points"))
     qtbot.waitUntil(lambda: "FOSM" in results.formulas.plot.caption)
-    assert not window.structure.isVisible()
+    assert not window.results.structure.isVisible()
     strength, load = results.formulas.plot.curve.T
     assert np.nanmax(np.abs(strength - load)) < 0.6  # one cell of the grid
-    assert window.search.currentWidget().table.rows[-1][-1] == "3.1919"
-    assert "FORM's steps" in window.normal_space.caption.text()
+    assert window.results.search.currentWidget().table.rows[-1][-1] == "3.1919"
+    assert "FORM's steps" in window.results.normal_space.caption.text()
 
     write_report(window.analysis, tmp_path / "report.html", in_full=True)
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -63,8 +63,8 @@ def test_beside_a_portal_a_formula_takes_room_only_while_there_is_one(user):
     kinds = [mode.kind for mode in window.analysis.tree.modes]
     for kind in ("mechanism", "formula"):
         user.click_mode(kinds.index(kind) + 1)
-        assert window.structure.isVisible() == (kind == "mechanism")
-        assert window.workspace.results.formulas.isVisible() == (kind == "formula")
+        assert window.results.structure.isVisible() == (kind == "mechanism")
+        assert window.results.formulas.isVisible() == (kind == "formula")
 
     user.switch_to("Model")
     user.click_on(window.formulas.editor.rows[0].remove_button)

@@ -66,7 +66,7 @@ def test_design_points_draw_curves_bulges_and_steps(user, window):
     assert len(window.analysis.record.bulges) == 3
     assert window.analysis.record.searches
     user.click_mode(2)
-    line = window.normal_space.plot.lines[0]
+    line = window.results.normal_space.plot.lines[0]
     points = line.points[np.isfinite(line.points).all(axis=1)]
     assert np.linalg.norm(points, axis=1).min() == pytest.approx(2.8825, abs=0.01)
     assert np.ptp(points @ line.normal) > 0.5
@@ -89,16 +89,16 @@ def test_a_range_typed_in_gives_shakedown(user, window):
 
 def test_the_bars_follow_the_selected_mode(user, window):
     user.run()
-    user.click_on(window.workspace.results.overview.drivers)
-    assert window.details.importance.caption.text().startswith("The system")
+    user.click_on(window.results.overview.drivers)
+    assert window.results.details.importance.caption.text().startswith("The system")
     user.choose("of what", "of the selected mode")
-    assert [(name, text) for name, _, text, _ in window.details.importance.bars.rows[:2]] == [
+    assert [(name, text) for name, _, text, _ in window.results.details.importance.bars.rows[:2]] == [
         ("Rc", "79.4%"),
         ("P1", "20.6%"),
     ]
     user.choose("quantity", "Design values")
     window.repaint()
-    assert window.details.importance.bars.rows[0][2] == "82.4"
+    assert window.results.details.importance.bars.rows[0][2] == "82.4"
 
 
 def test_a_sweep_leaves_the_main_result_alone(user, window, qtbot):

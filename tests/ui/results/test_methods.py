@@ -10,10 +10,10 @@ from structrel_gui.ui.results.plots.load_curve import LoadCurvePlot
 def test_each_method_fills_the_tree_the_plot_and_the_table(user, window, method):
     user.open_example("portal-combined")
     user.run(METHODS[method].title)
-    assert window.details.tables.modes.table.rows[0][1] == "2.206"
+    assert window.results.details.tables.modes.table.rows[0][1] == "2.206"
     user.click_mode(1)
-    assert window.normal_space.plot.lines[0][2] == pytest.approx(2.206, abs=1e-3)
-    assert window.structure.motion is not None
+    assert window.results.normal_space.plot.lines[0][2] == pytest.approx(2.206, abs=1e-3)
+    assert window.results.structure.motion is not None
     for key in ("Left", "Right"):
         user.press(key)
         window.repaint()
@@ -43,12 +43,12 @@ def test_the_estimates_follow_the_ticks(user, window):
 def test_a_picture_in_the_gallery_shows_its_mechanism(user, window):
     user.open_example("two-storey")
     user.run("Fundamental mechanisms")
-    gallery = window.search.gallery
+    gallery = window.results.search.gallery
     assert gallery.isVisible()
     assert gallery.count() == 10
     user.click_on(gallery.viewport(), gallery.visualItemRect(gallery.item(1)).center())
     assert "Fundamental mechanism 2" in user.story()
-    assert window.structure.motion is not None
+    assert window.results.structure.motion is not None
 
 
 def test_monte_carlo_shows_its_convergence_and_its_samples(user, window):
@@ -56,27 +56,27 @@ def test_monte_carlo_shows_its_convergence_and_its_samples(user, window):
     user.choose("method", "Monte Carlo")
     user.choose("samples", "10,000")
     user.run("Monte Carlo")
-    assert window.search.charts[ConvergencePlot].isVisible()
-    counts, estimates = window.search.charts[ConvergencePlot].curve.getData()
+    assert window.results.search.charts[ConvergencePlot].isVisible()
+    counts, estimates = window.results.search.charts[ConvergencePlot].curve.getData()
     assert (10 ** counts[-1], 10 ** estimates[-1]) == pytest.approx((10_000, window.analysis.result.pf))
-    assert "Samples are projected" in window.normal_space.caption.text()
+    assert "Samples are projected" in window.results.normal_space.caption.text()
 
 
 def test_static_draws_the_load_curve(user, window):
     user.run("Static, at the means")
     assert window.run_bar.headline.text() == "Load factor = 1.620"
     user.run("Static, at the means")
-    assert window.search.charts[LoadCurvePlot].getAxis("bottom").autoSIPrefixScale == 1
-    assert window.search.charts[LoadCurvePlot].isVisible()
-    assert window.search.charts[LoadCurvePlot].curves[0][-1][1] == pytest.approx(1.62)
+    assert window.results.search.charts[LoadCurvePlot].getAxis("bottom").autoSIPrefixScale == 1
+    assert window.results.search.charts[LoadCurvePlot].isVisible()
+    assert window.results.search.charts[LoadCurvePlot].curves[0][-1][1] == pytest.approx(1.62)
 
 
 def test_compare_is_one_click(user, window):
     user.click_on(window.run_bar.compare_button)
     user.wait()
-    window.comparison.repaint()
-    rows = window.comparison.chart.rows
-    assert window.comparison.isVisible()
+    window.results.comparison.repaint()
+    rows = window.results.comparison.chart.rows
+    assert window.results.comparison.isVisible()
     assert {method.title for method in METHODS.values()} - {row.name for row in rows} == {
         "Static, at the means",
         "Compare all",

@@ -8,7 +8,7 @@ def test_the_hybrid_picture_follows_the_origin_along_a_path(user, window):
     user.open_example("braced-panel")
     user.run("Hybrid paths")
     user.press("Home")
-    plot = window.normal_space.plot
+    plot = window.results.normal_space.plot
     assert [(line.state.name, round(line.distance, 3)) for line in plot.lines[:2]] == [("3", 1.674), ("1", 1.726)]
     assert "5" in [line.state.name for line in plot.lines]
 
@@ -18,7 +18,7 @@ def test_the_hybrid_picture_follows_the_origin_along_a_path(user, window):
     )
     assert "the right post yields" in user.story()
     assert (plot.lines[0].state.name, plot.lines[0].distance) == ("6", pytest.approx(0.592, abs=1e-3))
-    user.click_on(window.stage_bar.buttons[window.stage_bar.forward])
+    user.click_on(window.results.stage_bar.buttons[window.results.stage_bar.forward])
     assert "0.0470 × 0.277 = 0.0130" in user.story()
     window.repaint()
 
@@ -35,13 +35,13 @@ def test_what_if_a_member_is_lost(user, window):
     user.open_example("braced-panel")
     user.press("F8")
     user.wait()
-    losses = window.details.tables.currentWidget()
+    losses = window.results.details.tables.currentWidget()
     assert losses.table.title == "Losses"
     worst = losses.table.rows[0]
     assert f"[{worst[0].split()[0]}] {worst[1]}" in user.canvas_labels()
-    user.click_on(window.structure, window.structure.to_screen((0.5, 0)).toPoint())
+    user.click_on(window.results.structure, window.results.structure.to_screen((0.5, 0)).toPoint())
     assert "What if member 4 is lost?" in user.story()
-    assert window.search.charts[DamageCurvePlot].curves[0][-1] == pytest.approx((1.6753, 1), abs=1e-4)
+    assert window.results.search.charts[DamageCurvePlot].curves[0][-1] == pytest.approx((1.6753, 1), abs=1e-4)
     partial = user.table("Partial damage")
     user.click_cell(partial, 0)
     assert f"What if member {partial.table.rows[0][0].split()[0]} is lost?" in user.story()

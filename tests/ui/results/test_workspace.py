@@ -21,22 +21,28 @@ def area_in(window, view):
 def test_one_screen_says_how_it_fails_how_likely_and_why(user, window):
     user.open_example("two-storey")
     user.run("Collapse")
-    page, tree, plot = window.workspace.results, window.search.tree, window.normal_space.plot
+    page, tree, plot = window.results, window.results.search.tree, window.results.normal_space.plot
     assert page.overview.cards.currentIndex().data() == "Sway of both storeys, with 2 beams"
-    assert window.structure.motion is not None
+    assert window.results.structure.motion is not None
     assert page.overview.drivers.drivers[0].name == "P4"
     for size in ((1024, 740), (1920, 1050), (1366, 740)):
         window.resize(*size)
         user.settle()
         assert window.size().toTuple() == size
-        areas = [area_in(window, view) for view in (page.overview, window.structure, plot, window.stage_bar, tree)]
+        areas = [
+            area_in(window, view)
+            for view in (page.overview, window.results.structure, plot, window.results.stage_bar, tree)
+        ]
         assert all(window.rect().contains(area) for area in areas)
         assert not any(one.intersects(other) for i, one in enumerate(areas) for other in areas[:i])
         assert plot.width() == plot.height()
         assert tree.width() >= 0.74 * window.width()
         assert tree.rect().contains(tree.centre_of(window.analysis.node).toPoint())
-        assert all(window.structure.rect().contains(at.toPoint()) for at in window.structure.scene.nodes.values())
-        assert not window.stage_bar.heading.is_cut_short
+        assert all(
+            window.results.structure.rect().contains(at.toPoint())
+            for at in window.results.structure.scene.nodes.values()
+        )
+        assert not window.results.stage_bar.heading.is_cut_short
     assert plot.getAxis("bottom").labelText.startswith("more P4")
     assert plot.getAxis("left").labelText.startswith("weaker")
     for key in ("Left", "Home"):
@@ -51,7 +57,7 @@ def test_one_screen_says_how_it_fails_how_likely_and_why(user, window):
 
 def test_a_view_fills_the_window_and_comes_back_with_escape(user, window):
     user.run("Collapse")
-    page = window.workspace.results
+    page = window.results
     user.details("Working")
     cards = (page.structure_card, page.space_card, page.tree_card, page.details_card)
     user.settle()
@@ -72,7 +78,7 @@ def test_a_view_fills_the_window_and_comes_back_with_escape(user, window):
 
 def test_the_moments_redistribute_up_to_those_of_the_mechanism(user, window):
     user.run("Collapse")
-    moments = window.structure.content.response().diagrams()["M"]
+    moments = window.results.structure.content.response().diagrams()["M"]
     (mode_beta,), (alpha,) = window.analysis.tree.modes[0].plane
     strength = dict(
         zip(window.analysis.system.names, window.analysis.system.space.physical(mode_beta * alpha), strict=True)
@@ -85,7 +91,7 @@ def test_the_moments_redistribute_up_to_those_of_the_mechanism(user, window):
 
 def test_a_growing_tree_moves_no_node(user, window):
     user.open_example("two-storey")
-    tree, places = window.search.tree, {}
+    tree, places = window.results.search.tree, {}
 
     def note_places():
         if window.analysis.state is State.RUNNING:

@@ -25,7 +25,7 @@ def test_cancel_keeps_the_partial_tree_and_claims_no_result(user, window, qtbot)
     assert len(window.analysis.tree) > 400
     assert "partial" in window.run_bar.caption.text()
     qtbot.waitUntil(lambda: not running_threads())
-    user.click_on(window.stage_bar.buttons[window.stage_bar.forward])
+    user.click_on(window.results.stage_bar.buttons[window.results.stage_bar.forward])
     assert len(window.analysis.snapshot.path) == 1
 
 
@@ -44,7 +44,7 @@ def test_an_edit_outdates_the_result_and_undo_restores_it(user, window):
     assert "Outdated" in window.run_bar.caption.text()
     assert not window.run_bar.headline.isEnabled()
     user.switch_to("Results")
-    veil = window.structure.findChild(Veil)
+    veil = window.results.structure.findChild(Veil)
     assert veil.isVisible()
     user.press("Ctrl+Z")
     assert window.run_bar.headline.isEnabled()
@@ -53,14 +53,14 @@ def test_an_edit_outdates_the_result_and_undo_restores_it(user, window):
 
 def test_cards_canvas_plot_and_tree_share_one_selection(user, window):
     user.run()
-    analysis, plot = window.analysis, window.normal_space
+    analysis, plot = window.analysis, window.results.normal_space
     user.click_mode(2)
     assert analysis.node == analysis.tree.modes[1].node
-    assert analysis.node in window.search.tree.cells
+    assert analysis.node in window.results.search.tree.cells
     assert plot.plot.lines[0].state.name == "2. Sway of the frame, with the beam"
     user.click_marker(6)
     assert [step.element for step in analysis.snapshot.path] == [6]
-    assert not window.details.tables.modes.selectionModel().hasSelection()
+    assert not window.results.details.tables.modes.selectionModel().hasSelection()
     user.press("Home")
     _, normal, distance, _ = next(line for line in plot.plot.lines if line.state.short_name == "3:end")
     point = distance * normal + 1.5 * np.array([-normal[1], normal[0]])
@@ -82,9 +82,9 @@ def test_stepping_back_and_forth_stays_on_the_chosen_path(user, window):
 
 def test_the_plot_shows_beta_as_a_distance_and_names_its_plane(user, window):
     user.run()
-    plot = window.normal_space
+    plot = window.results.normal_space
     user.press("Home")
-    user.click_on(window.workspace.results.space_card.expand_button)
+    user.click_on(window.results.space_card.expand_button)
     user.choose("plane, or its first variable", "Two design points")
     assert [line.distance for line in plot.plot.lines[:2]] == pytest.approx([1.667, 2.550], abs=1e-3)
     assert "design points of foot of the right column and right end of the beam" in plot.caption.text()
@@ -99,7 +99,7 @@ def test_a_large_tree_folds_to_a_readable_size(user, window):
     user.start()
     user.qtbot.waitUntil(lambda: len(window.analysis.tree) > 10_000, timeout=120_000)
     user.click_on(window.run_bar.button)
-    tree, view = window.analysis.tree, window.search.tree
+    tree, view = window.analysis.tree, window.results.search.tree
     assert len(view.cells) < 80
     assert Fate.PRUNED in map(tree.fate, tree.graph)
     view.unfold_all()
@@ -122,14 +122,14 @@ def test_an_unstable_structure_is_named_and_its_motion_shown(user, window):
 def test_static_shows_its_tables_and_the_deflected_shape(user, window):
     user.run("Static, at the means")
     assert user.table("Reactions").table.rows[1] == ("5", "−40.9", "32.81", "108.1")
-    assert window.structure.motion[0, -1, 0] == pytest.approx(0.04146, abs=1e-5)
+    assert window.results.structure.motion[0, -1, 0] == pytest.approx(0.04146, abs=1e-5)
 
 
 def test_the_dark_theme_repaints_everything(user, window):
     user.run()
     window.view_menu.dark.trigger()
     QApplication.processEvents()
-    for view in (window.structure, window.search.tree, window.normal_space.plot):
+    for view in (window.results.structure, window.results.search.tree, window.results.normal_space.plot):
         assert view.grab().toImage().pixelColor(2, 2).lightness() < 80
 
 
@@ -139,7 +139,7 @@ def test_any_element_can_be_failed_next_even_where_the_search_made_no_branch(use
     for element in (1, 3):
         user.click_marker(element)
     assert [step.element for step in window.analysis.snapshot.path] == [1, 3]
-    assert window.analysis.node in window.search.tree.cells
+    assert window.analysis.node in window.results.search.tree.cells
 
 
 def test_run_stops_at_a_bad_entry_that_is_half_typed(user, window):

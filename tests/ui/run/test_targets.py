@@ -33,7 +33,7 @@ def test_a_target_is_picked_held_against_the_run_and_calibrated_to(user, window)
     assert bar.target.text().startswith("at ")
     assert "mean of R = 92.42" in bar.caption.text()
     assert [row[0] for row in user.table("Factors").table.rows] == ["S", "R"]
-    user.click_on(window.search.currentWidget().apply_button)
+    user.click_on(window.results.search.currentWidget().apply_button)
     assert user.model.variables[1].mean == pytest.approx(50 + 3 * 200**0.5, rel=1e-4)
 
     dialog = PresetDialog(window.document, "S", window)

@@ -7,10 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
-from ....library.homework.files import ASSIGNMENT_SUFFIX, WORK_SUFFIX, Work, read_assignment, read_work, write
+from ....library.homework.files import Work, read_assignment, read_work, write
 from ....library.homework.gradebook import Gradebook, check_gradebook_name
 from ....library.homework.marking import Submission, mark_folder
 from ....library.homework.own_numbers import student_id
+from ....library.homework.suffixes import ASSIGNMENT_SUFFIX, WORK_SUFFIX
 from ....model.errors import ModelError
 from ....model.message import Message, joined
 from ...files.model_files import Files

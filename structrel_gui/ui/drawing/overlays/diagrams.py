@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPen
 
@@ -12,7 +11,7 @@ from ....mechanics.frames.elastic.response import Response
 from ....model.records import FORCE, MOMENT
 from ....reporting.notation import number_text
 from ...widgets import theme
-from ..geometry import angle_of, clamped
+from ..geometry import angle_of, clamped, polygon_with_array
 from ..labels import Labeller
 from ..layout import Layout
 from .layers import Layer, is_dense
@@ -146,8 +145,7 @@ class _Diagram:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not dense)
         painter.setPen(QPen(Qt.PenStyle.NoPen) if dense else theme.pen(colour, 1.0))
         painter.setBrush(theme.faded(colour, 0.45 if dense else 0.16))
-        polygon = create_qpolygonf(outlines.shape[1])
-        polygon_corners = ndarray_from_qpolygonf(polygon)
+        polygon, polygon_corners = polygon_with_array(outlines.shape[1])
         for outline in outlines[is_visible]:
             polygon_corners[:] = outline
             painter.drawPolygon(polygon)

@@ -1,13 +1,15 @@
 """Colours each member by what is left without it."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QColor, QPainter
 
-from ....methods.studies.member_loss import MemberLoss
 from ....reporting.notation import beta_text
 from ...widgets import theme
 from .. import symbols
@@ -15,6 +17,9 @@ from ..geometry import direction_of
 from ..labels import Labeller
 from ..legend import paint_legend
 from ..scene import Scene
+
+if TYPE_CHECKING:
+    from ....methods.studies.member_loss import MemberLoss
 
 _MOST_LABELS = 40
 # Well away from the middle, where braces cross.

@@ -4,7 +4,6 @@ from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
-from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QColor, QPainter, QPen
 
@@ -14,7 +13,7 @@ from ....model.errors import Ref
 from ....model.schema import Direction, Load
 from ...widgets import theme
 from .. import symbols
-from ..geometry import TINY, UP, square_around
+from ..geometry import TINY, UP, polygon_with_array, square_around
 from ..labels import Labeller
 from ..layout import cell_normals
 from ..legend import STOPS, paint_legend
@@ -137,8 +136,7 @@ def _paint_cells(painter: QPainter, corners: Floats, fills: Floats) -> None:
     # The finer the mesh, the fainter its edges.
     typical_edge = float(np.median(np.linalg.norm(corners[:, 1, :2] - corners[:, 0, :2], axis=1)))
     painter.setPen(QPen(theme.faded(theme.colours().ink, min(0.12 + typical_edge / 100, 0.4)), 0))
-    polygon = create_qpolygonf(4)
-    polygon_corners = ndarray_from_qpolygonf(polygon)
+    polygon, polygon_corners = polygon_with_array(4)
     farthest_first = np.argsort(corners[..., 2].mean(axis=1))
     for outline, fill in zip(corners[farthest_first, :, :2], shaded[farthest_first].tolist(), strict=True):
         polygon_corners[:] = outline
