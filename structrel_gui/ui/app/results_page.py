@@ -70,8 +70,9 @@ class ResultsPage(QWidget):
         for card in self._cards:
             card.expansion_toggled.connect(partial(self.toggle_expansion, card))
         self.overview.page_wanted.connect(self.show_details)
-        for signal in (analysis.state_changed, analysis.started, analysis.grew, analysis.node_changed, analysis.probed):
+        for signal in (analysis.state_changed, analysis.started, analysis.node_changed, analysis.probed):
             signal.connect(self.refresh)
+        analysis.grew.connect(self._note_size_of_tree)
         self.search.currentChanged.connect(self.refresh)
         layers.changed.connect(self.refresh)
         analysis.finished.connect(self._follow_result)
@@ -144,18 +145,20 @@ class ResultsPage(QWidget):
         self._share_height(_TREE_SHARE)
 
     def refresh(self) -> None:
-        analysis = self._analysis
-        count = len(analysis.tree)
-        note = Message("{count:,} nodes · each β is that step's own · a line's width is its share of Pf", count=count)
-        is_tree = self.search.currentWidget() is self.search.tree and count > 1
-        self.tree_card.note.set_text(note if is_tree else "")
+        self._note_size_of_tree()
         self.structure_card.note.set_text(self.structure.content.loads_of_diagrams)
         for veil in self._veils:
-            veil.setVisible(analysis.stale)
+            veil.setVisible(self._analysis.stale)
         self._arrange()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
+
+    def _note_size_of_tree(self) -> None:
+        count = len(self._analysis.tree)
+        note = Message("{count:,} nodes · each β is that step's own · a line's width is its share of Pf", count=count)
+        is_tree = self.search.currentWidget() is self.search.tree and count > 1
+        self.tree_card.note.set_text(note if is_tree else "")
 
     def _make_cards(self, layers: QToolBar, playback: PlaybackBar) -> None:
         search = self.search

@@ -40,14 +40,17 @@ class _Habit:
 _habit = _Habit()
 
 
+def temperature_names(model: Model) -> set[str | None]:
+    return {load.variable for load in model.loads if load.kind == "temperature" and load.size == 1}
+
+
 class ValueRows:
     def __init__(self, form: Form, variables: Records[Variable], dimension: Dimension) -> None:
         self._form = form
         self._variables = variables
         self._dimension = dimension
         names = {variable.name for variable in variables.of(form.model)}
-        temperatures = {load.variable for load in form.model.loads if load.kind == "temperature" and load.size == 1}
-        self._own_units = KELVINS if names <= temperatures and dimension == PLAIN else None
+        self._own_units = KELVINS if names <= temperature_names(form.model) and dimension == PLAIN else None
         self._unit = "°C" if self._own_units else form.model.units.label(dimension)
         self._families = {variable.distribution for variable in variables.of(form.model)}
         self._titles = {_GivenBy.MOMENTS: "Moments", _GivenBy.CHARACTERISTIC_VALUE: "Characteristic value"}
@@ -67,7 +70,7 @@ class ValueRows:
             self._add_parameter_rows()
         if self._families.issubset(BOUNDED):
             form.add("Bounds", self._bound("lower bound", _LOWER), "to", self._bound("upper bound", _UPPER))
-        self._show_rows()
+        form.on_refresh(self._show_rows)
 
     @property
     def _given_by(self) -> _GivenBy:

@@ -14,7 +14,7 @@ from .fit_dialog import FitDialog
 from .preset_dialog import PresetDialog
 from .rows.form import Form
 from .rows.record_rows import Records
-from .value_rows import ValueRows
+from .value_rows import ValueRows, temperature_names
 
 _SHARING = {None: "One shared value", "member": "A copy per member", "end": "A copy per end"}
 
@@ -24,10 +24,11 @@ def variable_outline(model: Model, names: Sequence[str]) -> Hashable:
     variables = model.variables_by_name()
     strengths = model.strength_names()
     dimensions = variable_dimensions(model)
+    temperatures = temperature_names(model)
 
     def outline_of(name: str) -> Hashable:
         variable = variables[name]
-        return name, name in strengths, variable.copies is None, variable.distribution, dimensions[name]
+        return name in temperatures, name in strengths, variable.copies is None, variable.distribution, dimensions[name]
 
     return model.units, _has_time(model), tuple(map(outline_of, names))
 
@@ -58,7 +59,7 @@ class VariableRows:
         if all(variable.copies for variable in self._chosen(form.model)):
             self._add_correlation_row()
         if is_single:
-            self._add_density_and_buttons(self._names[0])
+            self._add_density_and_buttons()
 
     def _add_distribution_row(self) -> None:
         titles = {name: family.title for name, family in FAMILIES.items()}
@@ -85,11 +86,12 @@ class VariableRows:
         field = self._form.number("correlation of copies", copies.getter("rho"), copies.setter("rho"))
         self._form.add("ρ of copies", field, tip="The correlation of any two copies.")
 
-    def _add_density_and_buttons(self, name: str) -> None:
+    def _add_density_and_buttons(self) -> None:
         form = self._form
-        form.add(None, form.watch(DensityPlot(lambda: form.model.variables_by_name()[name]), "density"))
-        preset = form.button("Preset…", "preset", lambda: PresetDialog(form.document, name, form.window()).open())
-        fit = form.button("Fit to tests…", "fit", lambda: FitDialog(form.document, name, form.window()).open())
+        names = self._names
+        form.add(None, form.watch(DensityPlot(lambda: form.model.variables_by_name()[names[0]]), "density"))
+        preset = form.button("Preset…", "preset", lambda: PresetDialog(form.document, names[0], form.window()).open())
+        fit = form.button("Fit to tests…", "fit", lambda: FitDialog(form.document, names[0], form.window()).open())
         form.add(None, preset, fit)
 
     def _common_dimension(self) -> Dimension:

@@ -74,7 +74,7 @@ class VariablesPanel(QSplitter):
         self._form.refresh()
 
     def _outline(self) -> Hashable:
-        return variable_outline(self._document.model, self._names)
+        return tuple(self._names), variable_outline(self._document.model, self._names)
 
     def _add_rows(self, form: Form) -> None:
         names = self._names

@@ -82,10 +82,13 @@ class ChoiceField(QComboBox):
             self._shown = choices
             self.clear()
             self.addItems(list(map(tr, choices.values())))
-            if len(choices) > 30:
-                self.setStyleSheet("combobox-popup: 0")  # it then scrolls, and does not fill the screen
         value = next(iter(values), None)
         self.setCurrentIndex(list(choices).index(value) if len(values) == 1 and value in choices else -1)
+
+    def showPopup(self) -> None:
+        if self.count() > 30 and not self.styleSheet():
+            self.setStyleSheet("combobox-popup: 0")  # it then scrolls, and does not fill the screen
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         # Scrolling a panel must not change the values that pass under the cursor.

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Container, Hashable, Iterable, Mapping
 from enum import Enum, auto
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
@@ -27,6 +27,7 @@ Setter = Callable[[Model, Any], Model]
 Options = dict[Any, str]
 #: Starts the caption of a row that belongs to the one above it.
 INDENT = "   "
+_MOST_KEPT = 6
 
 
 class Option(Enum):
@@ -47,8 +48,9 @@ class Form(QWidget):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self.document = document
-        self._fields: list[Field] = []
-        self._retired = False
+        self._refreshers: list[Callable[[], object]] = []
+        #: While it is not, what it was made for may be gone, so it must neither read nor write.
+        self._is_in_use = True
         self._layout = QFormLayout(self)
         self._layout.setContentsMargins(10, 4, 10, 8)
         self._layout.setVerticalSpacing(4)
@@ -58,18 +60,21 @@ class Form(QWidget):
     def model(self) -> Model:
         return self.document.model
 
-    def heading(self, text: str) -> None:
+    def heading(self, text: str) -> QLabel:
         heading = label(text, wrap=True)
         heading.setIndent(0)
         heading.setProperty("role", "heading")
         self._layout.addRow(heading)
+        return heading
 
     def heading_for(self, names: Collection[str], one: str, several: str) -> None:
         """``one`` is a template with {name}, and ``several`` one with {count}."""
-        if len(names) == 1:
-            self.heading(Message(one, name=next(iter(names))))
-        else:
-            self.heading(Message(several, count=len(names)))
+        heading = self.heading("")
+
+        def text() -> str:
+            return Message(one, name=next(iter(names))) if len(names) == 1 else Message(several, count=len(names))
+
+        self.on_refresh(lambda: heading.setText(tr(text())))
 
     def note(self, text: str) -> None:
         self._layout.addRow(label(text, muted=True, wrap=True))
@@ -143,18 +148,28 @@ class Form(QWidget):
     def watch(self, field: _Widget, name: str) -> _Widget:
         """Refresh this widget whenever the model changes."""
         field.setAccessibleName(name)
-        self._fields.append(field)  # type: ignore[arg-type]
+        self.on_refresh(cast(Field, field).refresh)
         return field
 
-    def refresh(self) -> None:
-        for field in self._fields:
-            field.refresh()
+    def on_refresh(self, refresher: Callable[[], object]) -> None:
+        self._refreshers.append(refresher)
 
-    def retire(self) -> None:
-        """What the form was made for is gone, so it must neither read nor write again."""
-        self._retired = True
-        self._fields.clear()
+    def refresh(self) -> None:
+        if self._is_in_use:
+            for refresher in self._refreshers:
+                refresher()
+
+    def put_away(self) -> None:
+        self._is_in_use = False
         self.hide()
+
+    def take_up(self) -> None:
+        self._is_in_use = True
+        self.refresh()
+        self.show()
+
+    def discard(self) -> None:
+        self._refreshers.clear()
         self.deleteLater()
 
     def _reader(self, get: Getter) -> Callable[[], Iterable[Any]]:
@@ -162,7 +177,7 @@ class Form(QWidget):
 
     def _writer(self, name: str, change: Setter) -> Callable[[Any], None]:
         def write(value: object) -> None:
-            if not self._retired:
+            if self._is_in_use:
                 self.document.edit(Message("Change {what}", what=name), lambda model: change(model, value))
                 self.refresh()
 
@@ -188,6 +203,8 @@ class FormPanel(QScrollArea):
         self._fill_form = add_rows
         self._shown_outline: Hashable = None
         self._form: Form | None = None
+        #: Forms that are not shown, by their outlines, the latest last.
+        self._kept: dict[Hashable, Form] = {}
         self._is_outdated = False
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -208,19 +225,32 @@ class FormPanel(QScrollArea):
         if self._is_outdated:
             return
         outline = self._current_outline()
-        form = self._form
-        if form is None or outline != self._shown_outline:
-            self._shown_outline = outline
-            form = self._replace_form()
-        form.refresh()
+        if self._form is not None and outline == self._shown_outline:
+            self._form.refresh()
+            return
+        self._put_form_away()
+        self._shown_outline = outline
+        self._form = self._kept.pop(outline, None) or self._new_form()
+        self._form.take_up()
+        self.verticalScrollBar().setValue(0)
 
-    def _replace_form(self) -> Form:
-        if self._form is not None:
-            self._form.retire()
+    def is_worth_keeping(self, outline: Hashable) -> bool:
+        """Whether a form of this outline can be shown again, whatever has happened to the model meanwhile."""
+        return False
+
+    def _put_form_away(self) -> None:
+        if self._form is None:
+            return
+        self._form.put_away()
+        if self.is_worth_keeping(self._shown_outline):
+            self._kept[self._shown_outline] = self._form
+        else:
+            self._form.discard()
+        if len(self._kept) > _MOST_KEPT:
+            self._kept.pop(next(iter(self._kept))).discard()
+
+    def _new_form(self) -> Form:
         form = Form(self._document, self._page)
-        self._form = form
         self._fill_form(form)
         self._layout.addWidget(form)
-        form.show()
-        self.verticalScrollBar().setValue(0)
         return form
