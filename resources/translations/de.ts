@@ -1581,6 +1581,7 @@ im System</translation></message>
 <message><source>The model has no members: draw a bar or a beam first.</source><translation>Das Modell hat keine Bauteile: Zeichnen Sie zuerst einen Stab oder Träger.</translation></message>
 <message><source>The model has no variable '{0}'.</source><translation>Das Modell hat keine Variable „{0}“.</translation></message>
 <message><source>The model has {0} {1}, and the limit is {2}.</source><translation>Das Modell hat {0} {1}; die Grenze ist {2}.</translation></message>
+<message><source>The model has {0} {1}; beyond {2}, only the probability of collapse of a ductile frame with normal variables can be worked out, in first-order theory.</source><translation>Das Modell hat {0} {1}; über {2} lässt sich nur die Kollapswahrscheinlichkeit eines duktilen Rahmens mit normalverteilten Variablen berechnen, nach Theorie I. Ordnung.</translation></message>
 <message><source>The model uncertainty of Bcr.</source><translation>Die Modellunsicherheit von Bcr.</translation></message>
 <message><source>The model uncertainty of Pcr.</source><translation>Die Modellunsicherheit von Pcr.</translation></message>
 <message><source>The model uncertainty of the Euler load.</source><translation>Die Modellunsicherheit der Eulerlast.</translation></message>
@@ -2182,6 +2183,7 @@ im System</translation></message>
 <message><source>failure (a deflection past its limit, or collapse)</source><translation>Versagen (Verformung über der Grenze oder Kollaps)</translation></message>
 <message><source>failure (a formula below zero)</source><translation>Versagen (eine Formel unter null)</translation></message>
 <message><source>failure elements</source><translation>Versagenselemente</translation></message>
+<message><source>failure elements × variables</source><translation>Versagenselemente × Variablen</translation></message>
 <message><source>failure tree</source><translation>Versagensbaum</translation></message>
 <message><source>falling diagonal</source><translation>Diagonale fallend</translation></message>
 <message><source>far {0}</source><translation>viel {0}</translation></message>
@@ -2353,6 +2355,7 @@ Mittelwerten</translation></message>
 <message><source>meets {0}</source><translation>erreicht {0}</translation></message>
 <message><source>member</source><translation>Bauteil</translation></message>
 <message><source>member forces to analyse</source><translation>zu berechnende Schnittgrößen</translation></message>
+<message><source>member forces × load variables</source><translation>Schnittgrößen × Lastvariablen</translation></message>
 <message><source>member {0}</source><translation>Bauteil {0}</translation></message>
 <message><source>members</source><translation>Bauteile</translation></message>
 <message><source>members {0}</source><translation>Bauteile {0}</translation></message>

@@ -1581,6 +1581,7 @@ en el sistema</translation></message>
 <message><source>The model has no members: draw a bar or a beam first.</source><translation>El modelo no tiene miembros: dibuje antes una barra o una viga.</translation></message>
 <message><source>The model has no variable '{0}'.</source><translation>El modelo no tiene la variable «{0}».</translation></message>
 <message><source>The model has {0} {1}, and the limit is {2}.</source><translation>El modelo tiene {0} {1}, y el límite es {2}.</translation></message>
+<message><source>The model has {0} {1}; beyond {2}, only the probability of collapse of a ductile frame with normal variables can be worked out, in first-order theory.</source><translation>El modelo tiene {0} {1}; por encima de {2} solo puede calcularse la probabilidad de colapso de un pórtico dúctil con variables normales, en teoría de primer orden.</translation></message>
 <message><source>The model uncertainty of Bcr.</source><translation>La incertidumbre del modelo de Bcr.</translation></message>
 <message><source>The model uncertainty of Pcr.</source><translation>La incertidumbre del modelo de Pcr.</translation></message>
 <message><source>The model uncertainty of the Euler load.</source><translation>La incertidumbre del modelo de la carga de Euler.</translation></message>
@@ -2182,6 +2183,7 @@ en el sistema</translation></message>
 <message><source>failure (a deflection past its limit, or collapse)</source><translation>fallo (flecha superior al límite, o colapso)</translation></message>
 <message><source>failure (a formula below zero)</source><translation>fallo (una fórmula negativa)</translation></message>
 <message><source>failure elements</source><translation>elementos de fallo</translation></message>
+<message><source>failure elements × variables</source><translation>elementos de fallo × variables</translation></message>
 <message><source>failure tree</source><translation>árbol de fallo</translation></message>
 <message><source>falling diagonal</source><translation>diagonal descendente</translation></message>
 <message><source>far {0}</source><translation>{0}, con mucho</translation></message>
@@ -2353,6 +2355,7 @@ medias</translation></message>
 <message><source>meets {0}</source><translation>cumple {0}</translation></message>
 <message><source>member</source><translation>miembro</translation></message>
 <message><source>member forces to analyse</source><translation>esfuerzos que analizar</translation></message>
+<message><source>member forces × load variables</source><translation>esfuerzos × variables de carga</translation></message>
 <message><source>member {0}</source><translation>miembro {0}</translation></message>
 <message><source>members</source><translation>miembros</translation></message>
 <message><source>members {0}</source><translation>miembros {0}</translation></message>

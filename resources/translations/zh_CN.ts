@@ -1577,6 +1577,7 @@ importance</source><translation>体系
 <message><source>The model has no members: draw a bar or a beam first.</source><translation>模型没有构件：请先绘制杆或梁。</translation></message>
 <message><source>The model has no variable '{0}'.</source><translation>模型中没有变量“{0}”。</translation></message>
 <message><source>The model has {0} {1}, and the limit is {2}.</source><translation>模型有 {0} {1}，而上限为 {2}。</translation></message>
+<message><source>The model has {0} {1}; beyond {2}, only the probability of collapse of a ductile frame with normal variables can be worked out, in first-order theory.</source><translation>模型有 {0} 个{1}；超过 {2} 时，只能按一阶理论计算变量为正态分布的延性框架的倒塌概率。</translation></message>
 <message><source>The model uncertainty of Bcr.</source><translation>Bcr 的模型不确定性。</translation></message>
 <message><source>The model uncertainty of Pcr.</source><translation>Pcr 的模型不确定性。</translation></message>
 <message><source>The model uncertainty of the Euler load.</source><translation>欧拉荷载的模型不确定性。</translation></message>
@@ -2178,6 +2179,7 @@ importance</source><translation>体系
 <message><source>failure (a deflection past its limit, or collapse)</source><translation>失效（挠度超限或倒塌）</translation></message>
 <message><source>failure (a formula below zero)</source><translation>失效（公式小于零）</translation></message>
 <message><source>failure elements</source><translation>失效单元</translation></message>
+<message><source>failure elements × variables</source><translation>失效单元 × 变量</translation></message>
 <message><source>failure tree</source><translation>失效树</translation></message>
 <message><source>falling diagonal</source><translation>下斜杆</translation></message>
 <message><source>far {0}</source><translation>严重{0}</translation></message>
@@ -2349,6 +2351,7 @@ means</source><translation>均值处
 <message><source>meets {0}</source><translation>满足 {0}</translation></message>
 <message><source>member</source><translation>构件</translation></message>
 <message><source>member forces to analyse</source><translation>待分析的内力</translation></message>
+<message><source>member forces × load variables</source><translation>内力 × 荷载变量</translation></message>
 <message><source>member {0}</source><translation>构件 {0}</translation></message>
 <message><source>members</source><translation>构件</translation></message>
 <message><source>members {0}</source><translation>构件 {0}</translation></message>

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from ..io.model_file import load, save
-from ..methods.registry import DEFAULT_METHOD, stream
+from ..methods.registry import DEFAULT_METHOD, stream_without_tree
 from ..model.errors import ModelError
 from . import progress
 from .method_flags import command_parser, parse_with_method_flags
@@ -25,7 +25,7 @@ def run(arguments: Sequence[str]) -> None:
     if design_file and method not in ("optimize", "calibrate"):
         raise ModelError("The option 'save-design' needs --method optimize or calibrate.")
 
-    result = progress.follow(stream(model, method, **options))
+    result = progress.follow(stream_without_tree(model, method, **options))
     if design_file and result.design:
         save(result.design, design_file)
     if as_json:

@@ -22,9 +22,12 @@ from .variables.random_set import RandomSet
 
 #: Unless a variable has its own, a characteristic value is this fractile of a strength, and one minus it of a load.
 CHARACTERISTIC = 0.05
-_MOST_MODES = 100
+_MOST_MODES = 120
 _MODES_REPORTED = 20
 _FACE_SAMPLES = 1000
+# A mode with less than this share of the sum of the densities gets fewer.
+_MINOR = 0.01
+_SAMPLES_IF_MINOR = 250
 # Central differences of a distribution's own formulas take this share of its deviation as their step.
 _STEP = 1e-4
 
@@ -74,19 +77,12 @@ class Importance:
     leading: tuple[tuple[int, "Importance"], ...] = ()
 
     def by_variable(self, variables: Sequence[Variable]) -> list[VariableImportance]:
-        shares = self.gamma**2
+        # Plain floats, and no negative zero.
+        figures = np.stack([self.gamma**2, self.design_values, self.partial_factors, self.by_mean, self.by_deviation])
+        each = zip(variables, (figures.T + 0.0).tolist(), np.where(self.gamma > 0, 1, -1).tolist(), strict=True)
         return [
-            VariableImportance(
-                variable=variable.name,
-                importance=_figure(shares[index]),
-                design_value=_figure(self.design_values[index]),
-                partial_factor=_figure(self.partial_factors[index]),
-                dbeta_dmean=_figure(self.by_mean[index]),
-                dbeta_dstd=_figure(self.by_deviation[index]),
-                sense=1 if self.gamma[index] > 0 else -1,
-                leading_mode=self._leading_mode(index),
-            )
-            for index, variable in enumerate(variables)
+            VariableImportance(variable.name, share, value, factor, by_mean, by_std, sense, self._leading_mode(index))
+            for index, (variable, (share, value, factor, by_mean, by_std), sense) in enumerate(each)
         ]
 
     def _leading_mode(self, index: int) -> LeadingMode | None:
@@ -108,9 +104,10 @@ def partial_factor(design_value: float, characteristic: float, resists: bool) ->
     return characteristic / design_value if resists == (characteristic > 0) else design_value / characteristic
 
 
-def importance_of(system: RandomSet, modes: Sequence[Mode]) -> Importances:
+def importance_of(system: RandomSet, modes: Sequence[Mode], union: float | None = None) -> Importances:
+    """``union`` is the probability that any of the modes' planes fails, if that is known."""
     sensitivities = Sensitivities(system)
-    whole = sensitivities.of_system(modes)
+    whole = sensitivities.of_system(modes, union if len(modes) <= _MOST_MODES else None)
     each = [sensitivities.of_mode(mode) if mode.has_design_point else None for mode in modes[:_MODES_REPORTED]]
     return Importances(
         system=whole.by_variable(system.variables) if whole else None,
@@ -140,33 +137,26 @@ class Sensitivities:
             slopes = np.full(count, np.nan)
             slopes[space.random] = -(alpha @ space.undo_directions) / np.maximum(stretches[space.random], 1e-300)
         pulls = np.nan_to_num(slopes) * stretches
-        shifts = np.array([neighbours.slopes(z) for neighbours in self._neighbours])
-        # The moments also move the correlations of z, and ∂β/∂ρᵢⱼ = −β cᵢ cⱼ.
-        by_mean, by_deviation = slopes * shifts - beta * pulls * (self._correlation_slopes @ pulls)
+        if space.is_linear:
+            by_mean, by_deviation = slopes, slopes * z
+        else:
+            shifts = np.array([neighbours.slopes(z) for neighbours in self._neighbours])
+            # The moments also move the correlations of z, and ∂β/∂ρᵢⱼ = −β cᵢ cⱼ.
+            by_mean, by_deviation = slopes * shifts - beta * pulls * (self._correlation_slopes @ pulls)
         values = space.physical(point)[:count]
         return Importance(_unit(pulls), values, self._partial_factors(values, pulls), by_mean, by_deviation)
 
-    def of_system(self, modes: Sequence[Mode]) -> Importance | None:
+    def of_system(self, modes: Sequence[Mode], union: float | None = None) -> Importance | None:
         """Each mode counts by the part of its limit state that no other hides. Design values are the first mode's."""
         numbers = [number for number, mode in enumerate(modes[:_MOST_MODES], start=1) if mode.has_design_point]
         modes = [modes[number - 1] for number in numbers]
         if not modes:
             return None
         planes = Planes.joined([mode.plane for mode in modes])
-        noise = np.random.default_rng(0).standard_normal((_FACE_SAMPLES, self._space.dimension))
-        noise = np.concatenate([noise, -noise])
-        weights = density(planes.betas)
-        centres = []
-        along = noise @ planes.alphas.T
-        for i, (beta, alpha, rho) in enumerate(zip(*planes, planes.correlations(), strict=True)):
-            # Of two modes on one plane, the first takes it all.
-            limits = planes.betas + np.where(np.arange(len(modes)) < i, -1e-7, 1e-7)
-            visible = (along + np.outer(beta - along[:, i], rho) < limits).all(axis=1)
-            weights[i] *= visible.mean()
-            # A change of deviation also tilts the plane, so it acts at the middle of the visible part.
-            middle = visible @ noise / max(visible.sum(), 1)
-            centres.append(middle + (beta - middle @ alpha) * alpha)
-        height = float(density(np.array(beta_of(union_probability(planes, 3e-3).pf))))
+        visible_shares, centres = _visible_parts(planes)
+        weights = density(planes.betas) * visible_shares
+        union = union_probability(planes, 3e-3).pf if union is None else union
+        height = float(density(np.array(beta_of(union))))
         if not height or not weights.any():
             return None
         shares = [
@@ -213,14 +203,33 @@ class Sensitivities:
         """∂ρ(zᵢ, zⱼ) by the mean and by the deviation of variable i: (2, variables, variables)."""
         correlation = self._system.correlation
         slopes = np.zeros((2, *correlation.shape))
-        if self._space.is_linear:
-            return slopes
         between = correlation - np.eye(len(correlation))
         for moment, neighbours in enumerate(self._neighbours):
             below, above = (pair_correlations(end, self._distributions, between) for end in neighbours.ends)
             steps = neighbours.steps[:, None]
             np.divide(np.nan_to_num(above - below), steps, out=slopes[moment], where=steps != 0)
         return slopes
+
+
+def _visible_parts(planes: Planes) -> tuple[Floats, Floats]:
+    """The share of each plane's probability density that no other plane hides, and the middle of that part, where a
+    change of deviation acts, since it also tilts the plane."""
+    noise = np.random.default_rng(0).standard_normal((_FACE_SAMPLES, planes.alphas.shape[1]))
+    # Each sample is followed by its mirror image.
+    along = np.kron(planes.alphas @ noise.T, [1, -1]).astype(np.float32)
+    clearances = planes.betas[:, None].astype(np.float32) - along
+    is_visible = np.zeros(along.shape, dtype=bool)
+    is_minor = density(planes.betas) < _MINOR * density(planes.betas).sum()
+    counts = np.where(is_minor, 2 * _SAMPLES_IF_MINOR, 2 * _FACE_SAMPLES)
+    for index, (count, rho) in enumerate(zip(counts.tolist(), planes.correlations(), strict=True)):
+        is_clear = np.outer(rho.astype(np.float32), clearances[index, :count]) < clearances[:, :count]
+        # Of two modes on one plane, the first takes it all.
+        alike = np.flatnonzero((rho > 1 - 1e-10) & (np.abs(planes.betas - planes.betas[index]) < 1e-5))
+        is_clear[alike] = (alike >= index)[:, None]
+        is_visible[index, :count] = is_clear.all(axis=0)
+    visible = is_visible.sum(axis=1)
+    middles = (1.0 * is_visible[:, ::2] - is_visible[:, 1::2]) @ noise / np.maximum(visible, 1)[:, None]
+    return visible / counts, middles + (planes.betas - np.vecdot(middles, planes.alphas))[:, None] * planes.alphas
 
 
 class _Neighbours:

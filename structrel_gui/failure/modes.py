@@ -71,7 +71,8 @@ class Mode:
 
 def margin_key(row: Floats) -> bytes:
     """Equal for two margins that differ only by a positive factor."""
-    return (np.round(row / (np.abs(row).max() or 1.0), 7) + 0.0).tobytes()
+    digits: Floats = np.rint(row * (1e7 / (np.abs(row).max() or 1.0)))
+    return digits.astype(np.int32).tobytes()
 
 
 def linear_terms(system: RandomSet, row: Floats) -> list[tuple[float, str]]:

@@ -6,12 +6,14 @@ from importlib import import_module
 
 from threadpoolctl import threadpool_limits
 
+from ..failure.limit_states.kept import KeptMechanisms
 from ..model.errors import ModelError, listed
 from ..model.message import Message
 from ..model.schema import Model
-from .core.events import ROOT, Branch, Events, Started
+from .core.events import ROOT, Branch, Deferred, Events, Started, with_whole_tree
 from .core.method import Method
 from .core.result import Result, Trace
+from .core.warm_start import warmed
 
 #: Where each method stands, as module:name, in the order in which they are offered.
 _HOMES = {
@@ -70,11 +72,26 @@ def method_named(name: str) -> Method:
 
 def stream(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Events:
     """A method's events. To cancel it, stop iterating."""
+    return on_one_thread(with_whole_tree(_events(model, method_named(method), options)))
+
+
+def stream_without_tree(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Events:
+    """The same, but the branches that the result does not need stay deferred."""
+    return on_one_thread(_events(model, method_named(method), options))
+
+
+def recheck(model: Model, kept: KeptMechanisms) -> Events:
+    """The checked β alone, starting from the mechanisms of a like model. It keeps its own in their place."""
+    from .collapse.probability_alone import METHOD
+
+    return on_one_thread(warmed(_events(model, METHOD, {}), kept))
+
+
+def _events(model: Model, method: Method, options: Mapping[str, object]) -> Events:
     from .completion.running import run_method
     from .completion.target import against_target
 
-    chosen = method_named(method)
-    return on_one_thread(against_target(run_method(chosen, model, chosen.parse(options)), model))
+    return against_target(run_method(method, model, method.parse(options)), model)
 
 
 def on_one_thread(events: Events) -> Events:
@@ -89,21 +106,26 @@ def analyze(model: Model, method: str = DEFAULT_METHOD, **options: object) -> Re
     Raises ModelError for bad input, and for a method that does not apply to the model.
     """
     starts: list[Started] = []
-    branches: dict[int, Branch] = {}
-    for event in stream(model, method, **options):
+    branches: dict[int, Branch | Deferred] = {}
+    for event in stream_without_tree(model, method, **options):
         if isinstance(event, Started):
             starts = [event]
         elif isinstance(event, Branch):
             branches[event.node] = event
+        elif isinstance(event, Deferred):
+            branches |= dict.fromkeys(event.nodes, event)
     assert isinstance(event, Result)
     return replace(event, trace=Trace(event.design or model, (*starts, *_paths_to_modes(event, branches))))
 
 
-def _paths_to_modes(result: Result, branches: dict[int, Branch]) -> list[Branch]:
-    on_the_way = set()
+def _paths_to_modes(result: Result, branches: dict[int, Branch | Deferred]) -> list[Branch]:
+    on_the_way: dict[int, Branch] = {}
     for mode in (result.modes or ())[:MODES_TRACED]:
         node = mode.node
         while node != ROOT and node in branches:
-            on_the_way.add(node)
-            node = branches[node].parent
-    return [branch for node, branch in branches.items() if node in on_the_way]
+            if isinstance(branch := branches[node], Deferred):
+                branches |= {rated.node: rated for rated in branch.branches()}
+            else:
+                on_the_way[node] = branch
+                node = branch.parent
+    return [on_the_way[node] for node in branches if node in on_the_way]

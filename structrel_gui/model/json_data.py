@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from enum import Enum
+from functools import cache
 from types import MappingProxyType
 from typing import Any
 
@@ -15,29 +16,29 @@ IN_JSON_IF_SET = MappingProxyType({"json": "if set"})
 
 def json_data(value: object) -> Any:
     """JSON has no records, tuples, enums or infinity. A value with a method ``as_json`` chooses its own form."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if value is None or type(value) in (str, int, bool):
+        return value
     if hasattr(value, "as_json"):
         return json_data(value.as_json())
     if is_dataclass(value):
-        return json_data(json_fields(value))
-    if isinstance(value, Mapping):
-        return {json_data(key): json_data(item) for key, item in value.items()}
+        return {name: json_data(item) for name, item in json_fields(value).items()}
     if isinstance(value, list | tuple):
         return [json_data(item) for item in value]
+    if isinstance(value, Mapping):
+        return {json_data(key): json_data(item) for key, item in value.items()}
     if isinstance(value, Enum):
         return value.value
-    if isinstance(value, float):
-        return float(value) if math.isfinite(value) else None
-    if isinstance(value, str):
-        return "".join(value)  # a plain string, and no Message
-    return value
+    return "".join(value) if isinstance(value, str) else value  # a plain string, and no Message
 
 
 def json_fields(record: Any) -> dict[str, object]:
     """The fields of a dataclass that have a key, with their values as they are."""
-    values = {}
-    for field in fields(record):
-        value = getattr(record, field.name)
-        is_left_out = field.metadata == NOT_IN_JSON or (field.metadata == IN_JSON_IF_SET and value is None)
-        if not is_left_out:
-            values[field.name] = value
-    return values
+    values = ((name, getattr(record, name), only_if_set) for name, only_if_set in _keys(record.__class__))
+    return {name: value for name, value, only_if_set in values if value is not None or not only_if_set}
+
+
+@cache
+def _keys(kind: Any) -> list[tuple[str, bool]]:
+    return [(field.name, field.metadata == IN_JSON_IF_SET) for field in fields(kind) if field.metadata != NOT_IN_JSON]

@@ -37,4 +37,6 @@ def between(low: Floats, high: Floats) -> Floats:
 
 def capped_exp(logs: Floats) -> Floats:
     """A ratio of densities from its logarithm, kept finite."""
-    return np.asarray(np.exp(np.minimum(logs, _GREATEST_EXPONENT)))
+    # Results that underflow take many times as long.
+    held = np.asarray(np.clip(logs, -_GREATEST_EXPONENT, _GREATEST_EXPONENT))
+    return np.asarray(np.exp(held, out=held))

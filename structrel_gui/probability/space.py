@@ -1,17 +1,20 @@
 """The map between physical variables and the normalized space, and margins as half-spaces in it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Indices, blocks
 from ..model.schema import Variable
-from .variables.correlation import square_root
+from .variables.correlation import grouped_root
+from .variables.grouped import GroupedMatrix
 
 # A mean or deviation below this share of a margin's terms is their cancellation's round-off.
 _CANCELLED = 1e-11
+# An eigenvalue of the correlations' root below this is zero.
+_SINGULAR = 1e-6
 
 
 class Planes(NamedTuple):
@@ -52,22 +55,29 @@ class NormalSpace:
     #: A margin is exactly its plane.
     is_linear = True
 
-    def __init__(self, variables: Sequence[Variable], correlation: Floats) -> None:
+    def __init__(self, variables: Sequence[Variable], correlation: Floats | GroupedMatrix) -> None:
         self.means = np.array([*(variable.mean for variable in variables), 1.0])
         self.deviations = np.array([*(variable.deviation for variable in variables), 0.0])
         #: The variable of each axis.
         self.random = np.flatnonzero(self.deviations)
         self.axis_names = [variables[i].name for i in self.random.tolist()]
         self.dimension = len(self.random)
-        among_random = correlation[np.ix_(self.random, self.random)]
-        self._independent = bool(np.array_equal(among_random, np.eye(self.dimension)))
-        #: Row i is the direction in which variable ``axis_names[i]`` grows: (dimension, dimension).
-        self.directions = among_random if self._independent else square_root(among_random)
+        among_random = GroupedMatrix.of(correlation).among(self.random)
+        self._independent = among_random.is_identity
+        self._root = among_random if self._independent else grouped_root(among_random)
         self._sizes = np.abs(self.means) + self.deviations
+        # A slice copies nothing, and as a rule no variable is constant.
+        is_unbroken = self.dimension == 0 or self.random[-1] == self.dimension - 1
+        self._axes = slice(self.dimension) if is_unbroken else self.random
+
+    @property
+    def directions(self) -> Floats:
+        """Row i is the direction in which variable ``axis_names[i]`` grows: (dimension, dimension)."""
+        return self._root.dense
 
     def correlated(self, u: Floats) -> Floats:
         """z, each variable's own standard normal value."""
-        return u if self._independent else u @ self.directions
+        return u if self._independent else u @ self._root
 
     def derivatives(self, u: Floats) -> tuple[Floats, Floats]:
         """dx/dz and d²x/dz² of the random variables at one point."""
@@ -94,14 +104,14 @@ class NormalSpace:
 
     def physical(self, u: Floats) -> Floats:
         """Points (…, dimension) as values (…, variables + 1) that a row multiplies."""
-        x = np.broadcast_to(self.means, (*u.shape[:-1], len(self.means))).copy()
-        x[..., self.random] += self.deviations[self.random] * self.correlated(u)
+        x = np.zeros((*u.shape[:-1], len(self.means)))
+        x[..., self._axes] = self.deviations[self._axes] * self.correlated(u)
+        x += self.means
         return x
 
     def gradients(self, rows: Floats) -> Floats:
         """∂M/∂u of rows (margins, variables + 1): (margins, dimension)."""
-        scaled = rows[:, self.random] * self.deviations[self.random]
-        return np.asarray(scaled if self._independent else scaled @ self.directions)
+        return self.correlated(rows[:, self._axes] * self.deviations[self._axes])
 
     def rows_of(self, affine: Floats) -> Floats:
         """The rows of functions given as (count, dimension + 1): their gradients in u, then their values at u = 0."""
@@ -112,10 +122,17 @@ class NormalSpace:
 
     @cached_property
     def undo_directions(self) -> Floats:
-        return self.directions if self._independent else np.linalg.pinv(self.directions, 1e-7, hermitian=True)
+        if self._independent:
+            return self.directions
+        return self._root.mapped(lambda values: (values > _SINGULAR) / np.maximum(values, _SINGULAR)).dense
 
     def planes(self, rows: Floats) -> Planes:
         return self.mean_value_planes(rows)
+
+    def betas(self, rows_of: Callable[[Indices], Floats], count: int) -> Floats:
+        """Of so many margins, whose rows are made a block at a time, since all at once may not fit in memory."""
+        parts = [self.planes(rows_of(block)).betas for block in blocks(count, len(self.means))]
+        return np.concatenate([np.zeros(0), *parts])
 
     def mean_value_planes(self, rows: Floats) -> Planes:
         """β = mean / deviation and α = −gradient / deviation. A constant margin of exactly zero is safe."""

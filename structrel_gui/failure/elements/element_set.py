@@ -12,7 +12,7 @@ from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.shakedown import load_ranges
 from ...mechanics.frames.plastic.sites import SiteKind
 from ...model.failure_settings import Imperfection
-from ...model.limits import MOST_ELEMENTS, check_count
+from ...model.limits import MOST_ELEMENTS, MOST_ROW_ENTRIES, check_count, check_dense
 from ...model.records import Capacity
 from ...probability.space import Planes
 from ..variables.random_set import RandomSet
@@ -72,13 +72,28 @@ class ElementSet(RandomSet):
         super().__init__(in_use, structure.cases)
         #: The slope at which the unloaded structure leans: (variables + 1,).
         self.lean_row: Floats = imperfection.sign * self.rows([lean])[0]
-        #: R⁺ and R⁻, each (elements, variables + 1).
-        self.positive = self.rows([element.positive for element in self.elements])
-        self.negative = self.rows([element.negative for element in self.elements])
+        #: R⁺ and R⁻ of each element.
+        self.positive_terms = self.terms([element.positive for element in self.elements])
+        self.negative_terms = self.terms([element.negative for element in self.elements])
         only = np.array([element.site.only for element in self.elements])
         #: The senses in which an element cannot fail: (2, elements).
         self.impossible: Flags = np.stack([only < 0, only > 0])
         self.cracks = np.flatnonzero([element.site.kind.is_crack for element in self.elements])
+
+    @cached_property
+    def positive(self) -> Floats:
+        """R⁺ as rows: (elements, variables + 1)."""
+        self.check_rows_fit()
+        return self.positive_terms.rows()
+
+    @cached_property
+    def negative(self) -> Floats:
+        self.check_rows_fit()
+        return self.negative_terms.rows()
+
+    def check_rows_fit(self) -> None:
+        """For whatever needs a row for every element at once."""
+        check_dense(len(self.elements) * len(self.names), MOST_ROW_ENTRIES, "failure elements × variables")
 
     def _add_scatter(
         self, scatter: Scatter, elastic: ElasticSolution, further: FurtherElements, in_use: VariableSet

@@ -12,7 +12,7 @@ from ...mechanics.frames.equilibrium.stations import FEWEST_DIVISIONS
 from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.yield_surfaces import facets
 from ...mechanics.frames.second_order.stations import with_stations_for_thrust
-from ...model.limits import MOST_ELEMENTS, MOST_FORCES, check_count
+from ...model.limits import MOST_DENSE_FORCES, MOST_ELEMENTS, check_dense
 from ...model.schema import Model
 from ...probability.normal import TINY
 from ..elements.element_set import ElementSet
@@ -51,7 +51,7 @@ def affordable_structure(model: Model) -> Structure:
 
 def _divided_for_thrust(structure: Structure) -> Structure:
     """With stations along the beams that are compressed enough to have their greatest moment between their ends."""
-    check_count(len(structure.basic_forces), MOST_FORCES, "member forces to analyse")
+    check_dense(len(structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
     thrusts, usual_forces = _thrusts_at_failure(structure)
     for most_divisions in (FEWEST_DIVISIONS, 8, 4, 2):
         stations = with_stations_for_thrust(structure, thrusts, usual_forces, most_divisions)
@@ -79,7 +79,7 @@ def _thrusts_at_failure(structure: Structure) -> tuple[Floats, Floats]:
 
 
 def _fits(structure: Structure, most_elements: int) -> bool:
-    return len(structure.basic_forces) <= MOST_FORCES and _greatest_element_count(structure) <= most_elements
+    return len(structure.basic_forces) <= MOST_DENSE_FORCES and _greatest_element_count(structure) <= most_elements
 
 
 def _greatest_element_count(structure: Structure) -> int:

@@ -12,10 +12,11 @@ from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.sites import Sites
 from ...model.checks import check_complete
 from ...model.errors import ModelError
-from ...model.limits import MOST_FORCES, check_count
+from ...model.limits import MOST_CASE_FORCES, MOST_FORCES, check_count
 from ...model.schema import Model
 from ..elements.element_set import ElementSet, Scatter
 from ..elements.kinds import YIELD
+from ..variables.terms import Terms
 from .divisions import affordable_structure
 
 
@@ -39,10 +40,12 @@ class ElasticSystem(ElementSet):
         self.structure = Structure(model, stations, local_axials=True) if is_divided else affordable_structure(model)
         self.scatter = scatter
         check_count(len(self.structure.basic_forces), MOST_FORCES, "member forces to analyse")
+        case_forces = len(self.structure.basic_forces) * len(self.structure.cases)
+        check_count(case_forces, MOST_CASE_FORCES, "member forces × load variables")
         self.elastic = ElasticSolution(self.structure)
         super().__init__(self.structure, self.elastic, merges_shared_hinges, scatter)
         spread = np.abs(self.means) + np.pad([v.deviation for v in self.variables], (0, len(self.derived) + 1))
-        self._typical_force = float(self.elastic.case_sizes @ self.case_rows @ spread) or 1.0
+        self._typical_force = float(self.elastic.case_sizes @ spread[self.case_columns]) or 1.0
         self.sites = Sites(self.elastic, [element.site for element in self.elements], self._typical_force)
         self.limited = self.sites.limited
         self.scales = self.sites.scales
@@ -53,14 +56,27 @@ class ElasticSystem(ElementSet):
         #: beam-column every one.
         has_beam_columns = any(member.beam_column for member in model.members)
         self.conditional = self.brittle | self.sites.is_deflection.any() | has_beam_columns
-        #: The intact structure's S: (elements, variables + 1).
-        self.forces: Floats = self.sites.forces @ self.case_rows
         #: The size of the loads that each variable drives, against which round-off is judged: (variables + 1,).
-        self.load_sizes = self.elastic.case_sizes @ self.case_rows
+        self.load_sizes = self.rows_of_cases(self.elastic.case_sizes)
         if (added := self._added_forces) is not None:
-            quantities = self.rows(added.quantities)
-            self.forces[: len(self.limited)] += self.limited.matrix @ added.forces @ quantities
-            self.load_sizes += quantities.sum(axis=0)
+            self.load_sizes += self.rows(added.quantities).sum(axis=0)
+
+    @cached_property
+    def forces(self) -> Floats:
+        """The intact structure's S: (elements, variables + 1)."""
+        self.check_rows_fit()
+        rows = self.rows_of_cases(self.sites.forces)
+        if (added := self._added_forces) is not None:
+            rows[: len(self.limited)] += self.limited.matrix @ added.forces @ self.rows(added.quantities)
+        return rows
+
+    def force_rows(self, elements: Indices) -> Floats:
+        """``forces[elements]``, without the others."""
+        return self.forces[elements] if self.has_scattered_forces else self.rows_of_cases(self.sites.forces[elements])
+
+    def forces_at(self, x: Floats) -> Floats:
+        """The intact structure's forces (…, elements) at values x."""
+        return x @ self.forces.T if self.has_scattered_forces else x[..., self.case_columns] @ self.sites.forces.T
 
     @property
     def has_scattered_forces(self) -> bool:
@@ -69,9 +85,12 @@ class ElasticSystem(ElementSet):
     @cached_property
     def basic_force_rows(self) -> Floats:
         """The intact structure's basic forces: (basic forces, variables + 1)."""
-        rows: Floats = self.elastic.forces @ self.case_rows
+        return self.rows_of_basic_forces(np.arange(len(self.structure.basic_forces)))
+
+    def rows_of_basic_forces(self, which: Indices) -> Floats:
+        rows = self.rows_of_cases(self.elastic.forces[which])
         added = self._added_forces
-        return rows if added is None else rows + added.forces @ self.rows(added.quantities)
+        return rows if added is None else rows + added.forces[which] @ self.rows(added.quantities)
 
     def flexibilities(self, x: Floats) -> Floats:
         """Each basic force's flexibility over its mean, at values (samples, variables + 1)."""
@@ -85,7 +104,8 @@ class ElasticSystem(ElementSet):
     def limits(self, x: Floats) -> tuple[Floats, Floats]:
         """The least and the greatest force (…, elements) at values x. A capacity below zero counts as zero."""
         values = np.maximum(x, 0.0)
-        lower, upper = (values[..., columns] * factors for columns, factors in self._capacity_terms)
+        lower = self.negative_terms.at(values)
+        upper = self.positive_terms.at(values)
         if len(self.cracks):
             unbroken = 1e9 * self._typical_force * self.scales[self.cracks]
             outlives_service = upper[..., self.cracks] >= 1
@@ -93,12 +113,13 @@ class ElasticSystem(ElementSet):
             lower[..., self.cracks] = upper[..., self.cracks]
         return -lower, upper
 
-    @cached_property
-    def _capacity_terms(self) -> list[tuple[Indices, Floats]]:
-        return [(rows.argmax(axis=1), rows.max(axis=1)) for rows in (self.negative, self.positive)]
-
     def negative_capacity_probability(self) -> float:
         """An upper bound on the probability that any capacity falls below zero."""
         yields = [element.kind == YIELD and not element.site.kind.ends_analysis for element in self.elements]
-        strengths = np.eye(len(self.means))[(self.positive + self.negative)[yields].any(axis=0)]
-        return float(ndtr(-self.space.planes(strengths).betas).sum())
+        is_yielding = np.array(yields, dtype=bool)
+        used = [
+            terms.columns[is_yielding & (terms.factors != 0)] for terms in (self.positive_terms, self.negative_terms)
+        ]
+        columns = np.union1d(*used)
+        strengths = Terms(columns, np.ones(len(columns)), len(self.means))
+        return float(ndtr(-self.space.betas(strengths.rows, len(columns))).sum())

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Self
 
 from ...arrays import Floats
+from ...model.limits import MOST_DENSE_FORCES, MOST_ROW_ENTRIES
 from ...model.schema import Model
 from ..elements.element_set import ElementSet
 from ..elements.surfaces import Surfaces
@@ -27,6 +28,17 @@ class FailureSystem(ElasticSystem):
     @property
     def by_elements(self) -> Self:
         return self
+
+    @property
+    def has_stages(self) -> bool:
+        """Whether it is small enough for the dense matrices from which each stage of a failure path is worked out."""
+        has_room_for_rows = len(self.elements) * len(self.means) <= MOST_ROW_ENTRIES
+        return has_room_for_rows and len(self.structure.basic_forces) <= MOST_DENSE_FORCES
+
+    def prepare_stages(self) -> None:
+        """Make those matrices now, for a viewer that cannot wait for them later."""
+        if self.has_stages:
+            _ = self.sites.geometry, self.sites.energy
 
     @property
     def work(self) -> VirtualWork:
@@ -53,7 +65,8 @@ class FailureSystem(ElasticSystem):
         structure = copy(self.structure)
         other.model = model
         structure.model = model
-        other.__dict__.pop("space", None)
+        for of_variables in ("space", "case_rows", "positive", "negative", "forces"):
+            other.__dict__.pop(of_variables, None)
         ElementSet.__init__(other, structure)
         return other
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.linalg import lapack
 
 from ...arrays import Floats
 from ...mechanics.frames.elastic.response import mechanism_shape
@@ -12,6 +13,8 @@ from .elastic_system import ElasticSystem
 
 # A hinge rotation or a load's work below this share of a mechanism's largest is round-off.
 _ROUND_OFF = 1e-8
+# A motion whose square misfit is below this fits together.
+_IDLE = 1e-12
 # With fewer entries than this, a whole product is quicker than picking the rows that count.
 _FEW_ENTRIES = 20_000
 
@@ -37,14 +40,18 @@ class VirtualWork:
     def of_loads(self, rates: Floats) -> Floats:
         """The loads' work on mechanisms (…, elements), as rows. By virtual work it is θ·S for any balanced S."""
         system = self._system
-        work = _combined(rates, system.forces)
+        if system.has_scattered_forces:
+            work = _combined(rates, system.forces)
+        else:
+            work = system.rows_of_cases(_combined(rates, system.sites.forces))
         noise = _ROUND_OFF * (np.abs(rates) @ system.scales)[..., None] * system.load_sizes
         return np.where(np.abs(work) > noise, work, 0.0)
 
     def dissipation(self, rates: Floats) -> Floats:
         """Σ |θᵢ| Rᵢ as rows, each capacity in the sense in which its element deforms."""
         system = self._system
-        return _combined(np.maximum(rates, 0.0), system.positive) + _combined(np.maximum(-rates, 0.0), system.negative)
+        forward = system.positive_terms.summed(np.maximum(rates, 0.0))
+        return forward + system.negative_terms.summed(np.maximum(-rates, 0.0))
 
     def margin(self, rates: Floats) -> Floats:
         return self.dissipation(rates) - self.of_loads(rates)
@@ -57,6 +64,16 @@ class VirtualWork:
             return math.inf
         return float(self.dissipation(rates) @ means) / work
 
+    def is_simple(self, rates: Floats) -> bool:
+        """Whether a mechanism has one degree of freedom, so that nothing can move once its widest hinge is held."""
+        sizes = np.abs(rates) * self._system.scales
+        others = np.flatnonzero(sizes > _ROUND_OFF * sizes.max(initial=0.0))
+        if len(others) < 2:
+            return True
+        overlaps = self._system.sites.overlaps(others[others != sizes.argmax()])
+        rank = lapack.dpstrf(overlaps, tol=DETERMINATE)[2]
+        return bool(rank == len(overlaps) and overlaps.diagonal().min() > DETERMINATE)
+
     def simplest(self, rates: Floats, x: Floats) -> Floats:
         """A mechanism of one degree of freedom among these hinges, with no higher a load factor at the values x.
 
@@ -64,15 +81,16 @@ class VirtualWork:
         less, until a hinge closes.
         """
         system = self._system
+        if self.is_simple(rates):
+            return self.without_round_off(rates)
         scaled = rates * system.scales
         lower, upper = system.limits(x)
-        forces = system.forces @ x / system.scales
+        forces = system.forces_at(x) / system.scales
         dissipation = np.where(rates > 0, upper, lower) / system.scales
         while len(hinges := np.flatnonzero(np.abs(scaled) > _ROUND_OFF * np.abs(scaled).max())) > 1:
             work = forces[hinges] / (np.linalg.norm(forces[hinges]) or 1.0)
-            constraints = np.column_stack([system.sites.geometry[hinges], work])
-            values, vectors = np.linalg.eigh(constraints @ constraints.T)
-            if values[0] > 1e-13:
+            values, vectors = np.linalg.eigh(system.sites.overlaps(hinges) + np.outer(work, work))
+            if values[0] > _IDLE:
                 break
             idle = vectors[:, 0] * (1 if dissipation[hinges] @ vectors[:, 0] >= 0 else -1)
             closing = idle / scaled[hinges]
@@ -84,8 +102,8 @@ class VirtualWork:
         system = self._system
         if system.sites.ends_analysis[elements[-1]]:
             return None
-        compatibility = system.sites.geometry[list(elements)]
-        values, vectors = np.linalg.eigh(compatibility @ compatibility.T)
+        overlaps = system.sites.overlaps(np.array(elements))
+        values, vectors, *_ = lapack.dsyevr(overlaps, range="I", il=1, iu=1)
         if values[0] > DETERMINATE:
             return None
         rates = np.zeros(len(system.elements))

@@ -15,16 +15,18 @@ import numpy as np
 from scipy.special import gammaincinv, ndtr
 
 from ...arrays import Flags, Floats
+from ...mechanics.frames.plastic.limit import PATIENTLY
 from ...probability.sampling.curved_union import Cover
 from ...probability.sampling.mixture import weights
 from ...probability.space import Planes
-from .mechanisms import Field, KnownMechanisms
+from .fields import Field
+from .mechanisms import KnownMechanisms
 
 # The one-sided confidence of three standard errors.
 _CONFIDENCE = float(ndtr(3.0))
 _BATCH = 2000
 # Each try steers the forces less far inside their limits, and so settles points that are nearer to collapse.
-_PROJECTIONS = ((1e-2, 25), (1e-4, 150))
+_PROJECTIONS = ((1e-2, 25), PATIENTLY)
 
 #: Which of some points (count, dimension) lie in I and not in U. It may overstate that, but never understate it.
 RestTest = Callable[[Floats], Generator[None, None, Flags]]
@@ -37,12 +39,12 @@ def draws_to_show(cover: Cover, probability: float, most: float) -> int:
 
 
 def sampled_rest(
-    cover: Cover, is_in_rest: RestTest, draws: int, rng: np.random.Generator
+    cover: Cover, is_in_rest: RestTest, draws: int, rng: np.random.Generator, batch: int = _BATCH
 ) -> Generator[None, None, float]:
     """An upper limit on P(I without U). The cover is that of the first field, whose margins must be planes."""
     hits = 0
-    for start in range(0, draws, _BATCH):
-        points = cover.density.draw(min(_BATCH, draws - start), rng)
+    for start in range(0, draws, batch):
+        points = cover.density.draw(min(batch, draws - start), rng)
         # Lighter points are thinned out, so that each one left stands for the same probability.
         is_kept = rng.random(len(points)) < weights(cover.density, points) / cover.heaviest
         hits += int((yield from is_in_rest(points[is_kept])).sum())
@@ -93,7 +95,7 @@ def beyond_fitted_fields(
         x = known.system.space.physical(points)
         is_open = ~is_in_union(x)
         for clearance, steps in _PROJECTIONS:
-            balanced = known.balanced(x[is_open], first.forces, strengths)
+            balanced = known.balanced(x[is_open], first, strengths)
             is_open[is_open] = ~known.limit.proves_safe(*balanced, clearance, steps)
             yield
         for index in np.flatnonzero(is_open):

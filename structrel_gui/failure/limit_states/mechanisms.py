@@ -1,18 +1,27 @@
 """The mechanisms found so far in a ductile structure, and the verdict on samples that they and limit analysis give."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Flags, Floats
-from ...mechanics.frames.plastic.limit import LimitAnalysis
+from ...mechanics.frames.plastic.limit import PATIENTLY, LimitAnalysis
+from ...mechanics.frames.plastic.normal_equations import Matrix
 from ...probability.space import Planes
 from ...probability.unions.parallel import design_point
 from ..frames.system import FailureSystem
 from ..modes import margin_key
 from .directions import search_directions
+from .fields import DenseField, Field, RatedField
+from .fitted_field import fitted_field
 from .static_bound import THOROUGH, Effort, optimised_field
+
+# With more variables than this, a mechanism has few of them.
+_FEW_VARIABLES = 500
+# For this many samples, further projections cost less than the limit analyses that they spare.
+_WORTH_PATIENCE = 12
 
 Kind = Literal["collapse", "ratcheting", "alternating plasticity"]
 
@@ -47,13 +56,6 @@ class Mechanism(NamedTuple):
         return np.asarray(self.beta * self.plane.alphas[0])
 
 
-class Field(NamedTuple):
-    """Forces in equilibrium (elements, variables + 1). The structure can fail only where one of the margins does."""
-
-    forces: Floats
-    margins: Floats
-
-
 class Balanced(NamedTuple):
     """Forces in equilibrium, and the limits within which they prove a sample safe: each (samples, elements)."""
 
@@ -64,6 +66,9 @@ class Balanced(NamedTuple):
 
 class KnownMechanisms:
     """One mechanism for each margin. Each is a face of the safe set, or lies behind one."""
+
+    #: Its margins are those of virtual work, so that a sum of mechanisms is one too.
+    can_combine = True
 
     def __init__(self, system: FailureSystem, limit: LimitAnalysis | None = None) -> None:
         self.system = system
@@ -78,16 +83,16 @@ class KnownMechanisms:
     def governing(self, x: Floats, strengths: Floats | float = 1.0) -> Governing:
         """Limit analysis at the physical point x. ``strengths`` multiplies the capacities, to steer a search."""
         system = self.system
-        factor, rates = self.limit.solve(system.case_rows @ x, *(strengths * limit for limit in system.limits(x)))
+        lower, upper = system.limits(x)
+        factor, rates = self.limit.solve(x[system.case_columns], strengths * lower, strengths * upper)
         if rates is None:
             return Governing(factor)
         rates = system.work.without_round_off(rates)
         resisting, work = system.work.dissipation(rates), system.work.of_loads(rates)
-        if margin_key(resisting - work) in self._margins:
+        if margin_key(resisting - work) in self._margins or system.work.is_simple(rates):
             return Governing(factor, rates, resisting, work)
         # Where mechanisms tie, the simplex method may return a blend of them.
-        rates = system.work.simplest(rates, x)
-        return Governing(factor, rates, system.work.dissipation(rates), system.work.of_loads(rates))
+        return self.by_virtual_work(system.work.simplest(rates, x))._replace(factor=factor)
 
     def analyse(
         self, x: Floats, keep_below: float = np.inf, strengths: Floats | float = 1.0
@@ -109,40 +114,86 @@ class KnownMechanisms:
 
     def keep(self, governing: Governing) -> Mechanism | None:
         """The mode as a new mechanism; None if it is known."""
-        _, rates, resisting, work, kind = governing
-        if rates is None or resisting is None or work is None or (key := margin_key(resisting - work)) in self._margins:
-            return None
-        self._margins.add(key)
-        self.found.append(Mechanism(rates, resisting, work, kind, self.system.space.planes((resisting - work)[None])))
-        return self.found[-1]
+        return next(iter(self.keep_all([governing])), None)
+
+    def keep_all(self, modes: Iterable[Governing]) -> list[Mechanism]:
+        """Those that are new. FORM rates many margins at once in little more time than one."""
+        new = []
+        for _, rates, resisting, work, kind in modes:
+            if rates is None or resisting is None or work is None:
+                continue
+            if (key := margin_key(resisting - work)) not in self._margins:
+                self._margins.add(key)
+                new.append((rates, resisting, work, kind))
+        if not new:
+            return []
+        betas, alphas = self.system.space.planes(np.array([resisting - work for _, resisting, work, _ in new]))
+        kept = [Mechanism(*parts, Planes(betas[i : i + 1], alphas[i : i + 1])) for i, parts in enumerate(new)]
+        self.found += kept
+        return kept
+
+    def by_virtual_work(self, rates: Floats) -> Governing:
+        """A mechanism that was found without limit analysis."""
+        return Governing(np.nan, rates, self.system.work.dissipation(rates), self.system.work.of_loads(rates))
 
     def verdict_so_far(self) -> Callable[[Floats], Flags]:
         """A test of which samples (count, variables + 1) the mechanisms known now show to fail."""
-        resisting, work = self.margins()
-        # A capacity is a positive multiple of one variable, so it counts as zero where that variable does.
-        return lambda x: np.asarray((np.maximum(x, 0.0) @ resisting.T < (1 - 1e-11) * (x @ work.T)).any(axis=1))
+        resisting = self._stacked([mechanism.resisting for mechanism in self.found])
+        margins = resisting - (1 - 1e-11) * self._stacked([mechanism.work for mechanism in self.found])
+        strengths = np.flatnonzero(abs(resisting).sum(axis=0))
+
+        def fails(x: Floats) -> Flags:
+            values = x @ margins.T
+            # A capacity is a positive multiple of one variable, so it counts as zero where that variable does.
+            if len(floored := np.flatnonzero(x[:, strengths].min(axis=1, initial=0.0) < 0)):
+                values[floored] -= np.minimum(x[floored], 0.0) @ resisting.T
+            return np.asarray(values.min(axis=1, initial=0.0) < 0)
+
+        return fails
+
+    def _stacked(self, rows: Sequence[Floats]) -> Matrix:
+        width = len(self.system.means)
+        return np.reshape(rows, (len(rows), width)) if width <= _FEW_VARIABLES else _sparse_rows(rows, width)
 
     def margins(self) -> tuple[Floats, Floats]:
         """The resisting part and the work of every known mechanism: each (mechanisms, variables + 1)."""
         shape = len(self.found), len(self.system.means)
         return np.reshape([m.resisting for m in self.found], shape), np.reshape([m.work for m in self.found], shape)
 
-    def safe_field(self, strengths: Floats | float = 1.0, effort: Effort = THOROUGH) -> Generator[None, None, Field]:
+    def safe_field(
+        self, strengths: Floats | float = 1.0, effort: Effort = THOROUGH
+    ) -> Generator[None, None, DenseField]:
         """Balanced forces that are as unlikely as can be to exceed the capacities, each times ``strengths``."""
         system = self.system
         positive, negative = (np.reshape(strengths, (-1, 1)) * rows for rows in (system.positive, system.negative))
         forces = yield from optimised_field(system, self.limit.self_stresses, system.forces, positive, negative, effort)
-        return Field(forces, np.concatenate([positive - forces, negative + forces]))
+        return DenseField(forces, np.concatenate([positive - forces, negative + forces]))
 
-    def balanced(self, x: Floats, forces: Floats | None = None, strengths: Floats | float = 1.0) -> Balanced:
-        """The values of these force rows in each sample, and their limits, each times ``strengths``."""
-        rows = self.system.forces if forces is None else forces
+    def guiding_field(self) -> Generator[None, None, RatedField]:
+        """A field that is nearly as good, and far quicker to find."""
+        return fitted_field(self.system)
+
+    def polished(self, field: Field, effort: Effort) -> Generator[None, None, DenseField]:
+        """``safe_field``, from a field that is good already."""
+        system = self.system
+        capacities = system.positive, system.negative
+        start = system.positive - field.margin_rows(np.arange(len(system.elements)))
+        forces = yield from optimised_field(system, self.limit.self_stresses, start, *capacities, effort)
+        return DenseField(forces, system.field_rows(forces))
+
+    def balanced(self, x: Floats, field: Field | None = None, strengths: Floats | float = 1.0) -> Balanced:
+        """The forces of this field or the elastic one in each sample, and their limits, each times ``strengths``."""
         lower, upper = self.system.limits(x)
-        return Balanced(x @ rows.T, strengths * lower, strengths * upper)
+        return Balanced((field or self.system).forces_at(x), strengths * lower, strengths * upper)
 
-    def undecided(self, x: Floats, forces: Floats | None = None) -> Flags:
-        """Which samples the static theorem cannot quickly show to be safe, starting from these balanced force rows."""
-        return ~self.limit.proves_safe(*self.balanced(x, forces))
+    def undecided(self, x: Floats, field: Field | None = None) -> Flags:
+        """Which samples the static theorem cannot quickly show to be safe, starting from this field."""
+        balanced = self.balanced(x, field)
+        is_open = ~self.limit.proves_safe(*balanced)
+        if is_open.sum() >= _WORTH_PATIENCE:
+            rest = Balanced(*(part[is_open] for part in balanced))
+            is_open[is_open] = ~self.limit.proves_safe(*rest, *PATIENTLY)
+        return is_open
 
     def collapses(self, x: Floats) -> bool:
         """The verdict of limit analysis on one sample; a mechanism that shows it to fail is kept."""
@@ -168,3 +219,10 @@ class KnownMechanisms:
                 return Planes(np.array([np.inf]), plane.alphas)
             plane = Planes.through(nearest[0])
         return plane
+
+
+def _sparse_rows(rows: Sequence[Floats], width: int) -> sparse.csr_array:
+    columns = [np.flatnonzero(row) for row in rows]
+    values = np.concatenate([np.zeros(0), *(row[own] for row, own in zip(rows, columns, strict=True))])
+    ends = np.cumsum([0, *map(len, columns)])
+    return sparse.csr_array((values, np.concatenate([ends[:0], *columns]), ends), shape=(len(rows), width))

@@ -9,8 +9,10 @@ from ...arrays import Floats
 from ...mechanics.frames.plastic.shakedown import ShakedownAnalysis, load_ranges
 from ...model.errors import ModelError
 from ..frames.system import FailureSystem
-from .mechanisms import Balanced, Field, Governing, KnownMechanisms
-from .static_bound import THOROUGH, Effort, optimised_field
+from .fields import DenseField, Field, RatedField
+from .fitted_field import stand_in_space
+from .mechanisms import Balanced, Governing, KnownMechanisms
+from .static_bound import BRIEF, THOROUGH, Effort, optimised_field
 
 # A load's variable that is less likely than this to change its sign is taken to keep it.
 _NEVER_REVERSES = 1e-20
@@ -18,6 +20,8 @@ _NEVER_REVERSES = 1e-20
 
 class KnownCycles(KnownMechanisms):
     """The elastic forces range over middle ± Σ |swing of each group of loads|."""
+
+    can_combine = False
 
     def __init__(self, system: FailureSystem) -> None:
         if not system.model.has_load_ranges:
@@ -54,7 +58,9 @@ class KnownCycles(KnownMechanisms):
             return Governing(factor, alternating, resisting, work, "alternating plasticity")
         return Governing(factor, positive - negative, resisting, work, "ratcheting")
 
-    def safe_field(self, strengths: Floats | float = 1.0, effort: Effort = THOROUGH) -> Generator[None, None, Field]:
+    def safe_field(
+        self, strengths: Floats | float = 1.0, effort: Effort = THOROUGH
+    ) -> Generator[None, None, DenseField]:
         """By Melan's theorem. A swing is linear only while no load changes its sign, so there is a set of margins for
         the usual signs, for each load reversed, and for all reversed."""
         system = self.system
@@ -70,12 +76,15 @@ class KnownCycles(KnownMechanisms):
         forces = yield from optimised_field(system, basis, self._middle, positive - swing, negative - swing, effort)
         swings = [swing, *(self._swing_at(np.where(reversed_, -typical, typical)) for reversed_ in reversals)]
         margins = [rows - each for each in swings for rows in (positive - forces, negative + forces)]
-        return Field(forces, np.concatenate(margins))
+        return DenseField(forces, np.concatenate(margins))
 
-    def balanced(self, x: Floats, forces: Floats | None = None, strengths: Floats | float = 1.0) -> Balanced:
+    def guiding_field(self) -> Generator[None, None, RatedField]:
+        return RatedField((yield from self.safe_field(effort=BRIEF)), stand_in_space(self.system))
+
+    def balanced(self, x: Floats, field: Field | None = None, strengths: Floats | float = 1.0) -> Balanced:
         lower, upper = (strengths * limit for limit in self.system.limits(x))
         swing = sum((np.abs(x @ rows.T) for rows in self._swings), np.zeros(lower.shape))
-        middle = x @ (self._middle if forces is None else forces).T
+        middle = x @ self._middle.T if field is None else field.forces_at(x)
         return Balanced(middle, lower + swing, upper - swing)
 
     def _swing_at(self, x: Floats) -> Floats:

@@ -14,6 +14,7 @@ from scipy.special import log_ndtr
 from ...arrays import Floats
 from ...probability.approximations.descent import minimised
 from ..frames.system import FailureSystem
+from .fitted_field import stand_in_space
 
 # The optimum has margins of no mean and no deviation, where β is not smooth. Each round blurs them less.
 _BLURS = (0.3, 0.1, 0.03, 0.01)
@@ -33,7 +34,7 @@ class Effort(NamedTuple):
 
 #: For a field whose bound is the result.
 THOROUGH = Effort(3e10, 20)
-#: For a field that guides an audit. In a large frame, five times the steps would spare a fifth of the samples.
+#: For a field that guides an audit.
 BRIEF = Effort(3e7, 13)
 
 
@@ -47,9 +48,7 @@ def optimised_field(
     """
     if not self_stresses.size or not system.space.dimension:
         return elastic
-    # Any field is valid, so other distributions may be stood in for by normal ones that match their dangerous tails.
-    weakens = (system.positive + system.negative).any(axis=0) | (system.means < 0)
-    space = system.space.secant(np.where(weakens, -2.0, 3.0)[system.space.random])
+    space = stand_in_space(system)
     scales = system.scales[:, None]
 
     def standardized(rows: Floats) -> Floats:

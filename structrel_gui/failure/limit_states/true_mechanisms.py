@@ -10,6 +10,7 @@ from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.true_limit import CrossSections, TrueLimitAnalysis
 from ..elements.element import FailureElement, Hinge
 from ..frames.system import FailureSystem
+from .fields import Field
 from .mechanisms import Balanced, Governing, KnownMechanisms, Mechanism
 
 # A span under a distributed load is checked at this many places, which leaves 0.005% of its strength.
@@ -19,6 +20,8 @@ _PLACES_IN_A_SPAN = 193
 class TrueMechanisms(KnownMechanisms):
     """Its safe set is rounded, so no number of mechanisms is all of them. Their ``rates`` are only a part of the
     plastic deformation, and cannot be drawn."""
+
+    can_combine = False
 
     def __init__(self, system: FailureSystem) -> None:
         # One element for each hinge.
@@ -41,8 +44,8 @@ class TrueMechanisms(KnownMechanisms):
         work = np.where(sizes > 1e-8 * sizes.max(), collapse.work, 0.0) @ system.case_rows
         return Governing(collapse.load_factor, collapse.rates, resisting, work)
 
-    def balanced(self, x: Floats, forces: Floats | None = None, strengths: Floats | float = 1.0) -> Balanced:
-        return super().balanced(x, forces, strengths * self.system.surfaces.inner)
+    def balanced(self, x: Floats, field: Field | None = None, strengths: Floats | float = 1.0) -> Balanced:
+        return super().balanced(x, field, strengths * self.system.surfaces.inner)
 
     def adopt(self, mechanism: Mechanism) -> Mechanism | None:
         """Keep the motion of a mechanism on the facets, with a dissipation that is no less than its true one."""

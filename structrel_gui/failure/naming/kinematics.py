@@ -1,14 +1,13 @@
 """How a mechanism moves, in the terms of its frame: which storeys sway, and which parts give way in themselves."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Floats, Indices
-from .part import Part, Role, Stretch
+from ...arrays import Flags, Floats
+from .part import Part, Role
 
 # A movement below this share of the greatest is not spoken of. It comes from hinges that shorten as they turn.
 _SLIGHT = 0.04
@@ -22,47 +21,59 @@ class Kinematics:
     giving_way: list[Part]
 
 
-def kinematics_of(parts: Sequence[Part], shape: Floats) -> Kinematics:
-    """``parts`` has an entry for each member, and ``shape`` is the displacements (members, points along each, axes)."""
-    slight = _SLIGHT * np.abs(shape).max()
-    moving = np.flatnonzero(np.abs(shape).max(axis=(1, 2)) > slight).tolist()
-    drifts = defaultdict(list)
-    giving_way = []
-    for part in dict.fromkeys(parts[member] for member in moving if parts[member].role is not Role.BAR):
-        relative, kink = _movement(part, shape)
-        if part.role is Role.COLUMN and max(map(abs, relative.tolist())) > slight:
-            drifts[part.storey].append((part, relative))
-        tips = part.role is not Role.COLUMN and abs(relative[1]) > slight
-        if kink > slight or tips:
-            giving_way.append(part)
+class Movements:
+    """Tells the kinematics of one frame's mechanisms."""
 
-    swaying = []
-    for storey, leaning in sorted(drifts.items()):
-        columns = {part for part in parts if part.storey == storey}
-        _, first = leaning[0]
-        if len(leaning) == len(columns) and all(drift @ first > 0 for _, drift in leaning):
-            swaying.append(storey)
-        elif not any(part.role is Role.RAFTER for part in giving_way):  # a roof that sinks pushes its columns out
-            giving_way += [part for part, _ in leaning if part not in giving_way]
-    return Kinematics(swaying, giving_way)
+    def __init__(self, parts: Sequence[Part]) -> None:
+        """``parts`` has an entry for each member."""
+        self._parts = list(dict.fromkeys(parts))
+        numbers = {part: number for number, part in enumerate(self._parts)}
+        self._part_of = np.array([numbers[part] for part in parts])
+        #: The shares of its part's length at which each member starts and ends: (members, 2).
+        self._shares = np.zeros((len(parts), 2))
+        #: The start and the end of each part, as 2 × member + its own end: (parts, 2).
+        self._tips = np.zeros((len(self._parts), 2), dtype=np.intp)
+        for number, part in enumerate(self._parts):
+            ends: dict[float, int] = {}
+            for member, start, end in part.stretches:
+                self._shares[member] = start, end
+                ends |= {start: 2 * member, end: 2 * member + 1}
+            self._tips[number] = ends[min(ends)], ends[max(ends)]
+        self._is_column = np.array([part.role is Role.COLUMN for part in self._parts])
+        self._is_bar = np.array([part.role is Role.BAR for part in self._parts])
+        self._columns_in = Counter(part.storey for part in self._parts)
 
+    def kinematics(self, shape: Floats) -> Kinematics:
+        """``shape`` is the displacements (members, points along each, axes)."""
+        sizes = np.abs(shape).reshape(len(shape), -1).max(axis=1)
+        slight = _SLIGHT * sizes.max()
+        moves = self._in_any_member(sizes > slight) & ~self._is_bar
+        relative, kinks = self._movements(shape)
+        tips = ~self._is_column & (np.abs(relative[:, 1]) > slight)
+        gives_way = moves & (self._in_any_member(kinks > slight) | tips)
+        giving_way = [self._parts[number] for number in np.flatnonzero(gives_way).tolist()]
 
-def _movement(part: Part, shape: Floats) -> tuple[Floats, float]:
-    """That of its end relative to its start, and the greatest distance of a point from the line between those."""
-    if len(part.stretches) == 1 and shape.shape[1] == 2:  # most parts of a large frame: there is nowhere to kink
-        member, start, end = part.stretches[0]
-        return (shape[member, 1] - shape[member, 0]) * (end - start), 0.0
-    members, operator = _operator(part.stretches, shape.shape[1])
-    movement = operator @ shape[members].reshape(-1, shape.shape[2])
-    return movement[0], float(np.abs(movement[1:]).max())
+        leaning_in = defaultdict(list)
+        for number in np.flatnonzero(moves & self._is_column & (np.abs(relative).max(axis=1) > slight)).tolist():
+            leaning_in[self._parts[number].storey].append(number)
+        swaying = []
+        for storey, leaning in sorted(leaning_in.items()):
+            drifts = relative[leaning]
+            if len(leaning) == self._columns_in[storey] and (drifts @ drifts[0]).min() > 0:
+                swaying.append(storey)
+            elif not any(part.role is Role.RAFTER for part in giving_way):  # a roof that sinks pushes its columns out
+                giving_way += [self._parts[number] for number in leaning if not gives_way[number]]
+        return Kinematics(swaying, giving_way)
 
+    def _movements(self, shape: Floats) -> tuple[Floats, Floats]:
+        """That of each part's end relative to its start (parts, axes), and each member's greatest distance from the
+        line between those (members,)."""
+        at_start, at_end = shape[:, [0, -1]].reshape(-1, shape.shape[2])[self._tips.T]
+        relative = at_end - at_start
+        starts, ends = self._shares.T[..., None]
+        shares = starts + (ends - starts) * np.linspace(0, 1, shape.shape[1])
+        off_line = shape - at_start[self._part_of, None] - shares[..., None] * relative[self._part_of, None]
+        return relative, np.abs(off_line).reshape(len(shape), -1).max(axis=1)
 
-@lru_cache(maxsize=4096)
-def _operator(stretches: tuple[Stretch, ...], points: int) -> tuple[Indices, Floats]:
-    """A part's members, and the matrix that takes the displacements of their points to that of its end relative to its
-    start, and then to each point's distance from the line between those."""
-    shares = np.concatenate([np.linspace(start, end, points) for _, start, end in stretches])
-    each = np.eye(len(shares))
-    relative = each[shares.argmax()] - each[shares.argmin()]
-    off_line = each - each[shares.argmin()] - np.outer(shares, relative)
-    return np.array([stretch.member for stretch in stretches]), np.vstack([relative, off_line])
+    def _in_any_member(self, of_members: Flags) -> Flags:
+        return np.bincount(self._part_of[of_members], minlength=len(self._parts)) > 0

@@ -12,7 +12,7 @@ from ..frames.elastic_system import ElasticSystem
 from ..frames.virtual_work import VirtualWork
 from ..modes import Mode
 from .elements import element_words, node_at
-from .kinematics import Kinematics, kinematics_of
+from .kinematics import Kinematics, Movements
 from .part import Part, Role, Words
 from .parts import parts_of_members
 
@@ -58,7 +58,7 @@ class Names:
 
     def of_failures(self, elements: Sequence[int], in_order: bool = False) -> str:
         """A title for these elements' failing together, or one after another."""
-        hinges = sum(map(self._is_hinge, elements))
+        hinges = sum(self._are_hinges[element] for element in elements)
         # Where several members break first, they say more than the mechanism that is left at the end.
         is_told_by_motion = hinges > 0 and not (in_order and len(elements) - hinges > 1)
         mechanism = self._of_mechanism(elements) if is_told_by_motion else None
@@ -71,7 +71,7 @@ class Names:
 
     def of_instability(self, elements: Sequence[int], motion: Floats) -> str:
         """A title for the loss of stability after these failures, in which the structure starts to move like this."""
-        kinematics = kinematics_of(self._parts, motion)
+        kinematics = self._movements.kinematics(motion)
         if kinematics.swaying_storeys:
             storeys = self._sway(kinematics.swaying_storeys)
             what: str = Message("unstable {sway}", sway=storeys)
@@ -93,12 +93,20 @@ class Names:
         return parts_of_members(self._system.structure)
 
     @cached_property
+    def _movements(self) -> Movements:
+        return Movements(self._parts)
+
+    @cached_property
     def _index_of(self) -> dict[str, int]:
         return {element.id: index for index, element in enumerate(self._system.elements)}
 
     @cached_property
     def _storey_count(self) -> int:
         return max(part.storey for part in self._parts)
+
+    @cached_property
+    def _are_hinges(self) -> list[bool]:
+        return list(map(self._is_hinge, range(len(self._system.elements))))
 
     def _is_hinge(self, index: int) -> bool:
         element = self._system.elements[index]
@@ -140,7 +148,7 @@ class Names:
             hinge = self._system.elements[elements[0]]
             node = node_at(self._system.structure, hinge.member, hinge.at or 0.0)
             return Message("rotation of joint {node}", node=node)
-        return self._of_kinematics(kinematics_of(self._parts, shape))
+        return self._of_kinematics(self._movements.kinematics(shape))
 
     def _of_kinematics(self, kinematics: Kinematics) -> str | None:
         others = _together(kinematics.giving_way) if kinematics.giving_way else None

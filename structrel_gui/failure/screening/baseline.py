@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
-from ...arrays import Floats
+from ...arrays import Floats, Indices, blocks
 from ...model.records import Capacity
 from ...probability.space import Planes
 from ...probability.unions.series import pnet_leaders
@@ -29,6 +29,8 @@ HIGHEST_BETA = 15.0
 # A failure with a β this far above the system's cannot lower that notably, even with many others like it.
 _OUT_OF_PLAY = 0.5
 _MODE_CORRELATION = 0.9
+#: A rough union takes so many of the likeliest margins.
+MOST_IN_UNION = 40
 
 
 class Failure(NamedTuple):
@@ -98,10 +100,22 @@ class Baseline:
         """The system's β if these failures could happen too."""
         return union_beta(Planes(np.array([self.beta, union_beta(further)]), np.eye(2)))
 
+    def thrusts(self, members: Indices) -> Floats:
+        """The mean compression along these members in the intact structure: (members, variables + 1)."""
+        return -self.system.rows_of_basic_forces(self.system.structure.slots[members, 0])
+
+    def thrust_blocks(self) -> Iterator[tuple[Indices, Floats]]:
+        """Those of all members, so many at a time as there is room for."""
+        for members in blocks(len(self.system.model.members), len(self.system.means)):
+            yield members, self.thrusts(members)
+
     @cached_property
-    def thrusts(self) -> Floats:
-        """Each member's mean compression in the intact structure: (members, variables + 1)."""
-        return -self.system.basic_force_rows[self.system.structure.slots[:, 0]]
+    def thrust_moments(self) -> Floats:
+        """Each member's mean and deviation: (2, members)."""
+        moments = np.zeros((2, len(self.system.model.members)))
+        for members, rows in self.thrust_blocks():
+            moments[:, members] = rows @ self.system.means, np.linalg.norm(self.system.space.gradients(rows), axis=1)
+        return moments
 
     @cached_property
     def stiffness_shares(self) -> Floats:
@@ -126,7 +140,7 @@ class Baseline:
 
 def union_beta(planes: Planes) -> float:
     """Roughly: margins that are all but parallel count once, and the probabilities of the others add."""
-    planes = planes.pick(np.argsort(planes.betas)[:40])
+    planes = planes.pick(np.argsort(planes.betas)[:MOST_IN_UNION])
     if not len(planes.betas) or planes.betas[0] <= 0 or planes.betas[0] == np.inf:
         return float(planes.betas.min(initial=np.inf))
     leaders = pnet_leaders(planes.correlations(), _MODE_CORRELATION)

@@ -39,7 +39,7 @@ def buckling_modes(baseline: Baseline) -> list[BucklingMode]:
     ]
     if not found:
         return []
-    softening = np.array([analysis.softening(mode) for mode, _, _ in found]) @ system.case_rows
+    softening = system.rows_of_cases(np.array([analysis.softening(mode) for mode, _, _ in found]))
     softening /= baseline.stiffness_shares.min()
     planes = system.space.planes(baseline.constants(np.ones(len(found))) - softening)
 
@@ -70,12 +70,12 @@ def _loads_to_try(baseline: Baseline) -> list[Floats]:
     structure = system.structure
     points = [baseline.values_at(failure.plane) for failure in baseline.failures[:1]] or [system.means]
     slenderness = structure.lengths**2 / structure.rigidities.bending[:, : structure.dimension - 1].min(axis=1)
-    gradients = system.space.gradients(baseline.thrusts)
-    deviations = np.linalg.norm(gradients, axis=1)
+    means, deviations = baseline.thrust_moments
     reach = min(max(baseline.within_reach, 0.0), 6.0)
-    high = (baseline.thrusts @ system.means + reach * deviations) * slenderness
+    high = (means + reach * deviations) * slenderness
     nearest = int(high.argmax())
+    thrust = baseline.thrusts(np.array([nearest]))
     # Loads that bring that member to far less than its worst would hide its mode.
-    if deviations[nearest] and baseline.thrusts[nearest] @ points[0] * slenderness[nearest] < 0.6 * high[nearest]:
-        points.append(system.space.physical(reach * gradients[nearest] / deviations[nearest]))
-    return [system.case_rows @ x for x in points]
+    if deviations[nearest] and thrust[0] @ points[0] * slenderness[nearest] < 0.6 * high[nearest]:
+        points.append(system.space.physical(reach * system.space.gradients(thrust)[0] / deviations[nearest]))
+    return [x[system.case_columns] for x in points]

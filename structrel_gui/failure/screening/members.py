@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Indices, blocks
 from ...mechanics.frames.equilibrium.structure import Structure
 from ...model.editing.remedies import Remedy
 from ...model.failure_settings import Interaction
 from ...model.records import Capacity
 from ...model.schema import Member, Section
 from ...probability.space import Planes
-from .baseline import Baseline
+from .baseline import MOST_IN_UNION, Baseline
 from .findings import Effect, Finding
 from .reanalysis import beta_with_remedy
 
@@ -24,11 +24,13 @@ _CURVES: dict[str, Interaction] = {"I": "I", "rectangle": "rectangle", "circle":
 
 @dataclass(frozen=True)
 class Strut:
-    """A member that may buckle, with its buckling length over its own length, and its margin."""
+    """A member that may buckle, with its buckling length over its own length."""
 
     member: int
     length: float
-    row: Floats
+    #: Its margin is this less its demand, which is its own thrust unless another row is given.
+    resistance: float
+    demand: Floats | None = None
 
 
 def weak_inertia(section: Section) -> float | None:
@@ -69,16 +71,18 @@ def buckling_finding(baseline: Baseline, effect: Effect, struts: list[Strut]) ->
     if not struts:
         return None
     system = baseline.system
-    planes = system.space.planes(np.array([strut.row for strut in struts]))
-    suspects = [i for i in np.argsort(planes.betas, kind="stable") if planes.betas[i] < baseline.within_reach]
+    betas = system.space.betas(lambda which: _margins(baseline, [struts[i] for i in which]), len(struts))
+    suspects = [i for i in np.argsort(betas, kind="stable") if betas[i] < baseline.within_reach]
     suspects = [i for i in suspects if _can_reach_its_buckling_load(baseline, struts[i])]
-    beta = baseline.beta_with(planes.pick(suspects))
+    if not suspects:
+        return None
+    beta = baseline.beta_with(system.space.planes(_margins(baseline, [struts[i] for i in suspects[:MOST_IN_UNION]])))
     if not baseline.is_notably_above(beta):
         return None
     lengths = {system.model.members[struts[i].member].id: round(struts[i].length, 2) for i in suspects}
     remedy = Remedy(weak_axis=lengths) if effect is Effect.WEAK_AXIS else Remedy(buckling=lengths)
     first = system.structure.slots[struts[suspects[0]].member, 0]
-    if baseline.is_collapse and np.linalg.norm(system.elastic.self_stresses[first]) > 1e-6:
+    if baseline.is_collapse and system.elastic.is_redundant(first):
         beta = beta_with_remedy(baseline, remedy, beta)
     return Finding(effect, tuple(lengths), beta, remedy) if baseline.is_notably_above(beta) else None
 
@@ -97,13 +101,20 @@ def squash_finding(baseline: Baseline) -> Finding | None:
         return None
     moments = _plastic_moments(baseline)
     to_squash = np.array([sections[members[i].section].A / (sections[members[i].section].Wpl or 1.0) for i in beams])
-    squash_loads = to_squash[:, None] * np.array([moments[index] for index in beams])
-    forces = _axial_forces_at_ends(baseline, beams)
-    reaching = _likeliest(baseline, _HARMLESS_AXIAL_FORCE * squash_loads, forces).betas
+    plastic_moments = system.terms([moments[index] for index in beams])
+
+    def passing(share: float, which: Indices) -> Planes:
+        limits = share * to_squash[which, None] * plastic_moments.rows(which)
+        return _likeliest(baseline, limits, _axial_forces_at_ends(baseline, np.array(beams)[which]))
+
+    def betas_of(share: float) -> Floats:
+        return np.concatenate([passing(share, which).betas for which in blocks(len(beams), 2 * len(system.means))])
+
+    reaching = betas_of(_HARMLESS_AXIAL_FORCE)
     if reaching.min() > baseline.within_reach:
         return None
-    squashing = _likeliest(baseline, squash_loads, forces)
-    order = np.lexsort((reaching, squashing.betas))
+    order = np.lexsort((reaching, betas_of(1.0)))
+    squashing = passing(1.0, order[:MOST_IN_UNION])
     suspects = [members[beams[i]] for i in order if reaching[i] <= baseline.within_reach]
     remedy = Remedy(
         interaction={m.id: _curve_of(sections[m.section]) for m in suspects if m.after_failure == "ductile"},
@@ -121,7 +132,16 @@ def _strut(baseline: Baseline, index: int, inertia: float, length: float) -> Str
     rigidity = section.E * inertia * model.mean_of(section.E_factor) * model.mean_of(section.I_factor)
     buckling_length = length * float(baseline.system.structure.lengths[index])
     euler = math.pi**2 * rigidity * baseline.stiffness_shares[index] / buckling_length**2
-    return Strut(index, length, baseline.constants(np.array([euler]))[0] - baseline.thrusts[index])
+    return Strut(index, length, euler)
+
+
+def _margins(baseline: Baseline, struts: list[Strut]) -> Floats:
+    rows = -baseline.thrusts(np.array([strut.member for strut in struts]))
+    for row, strut in zip(rows, struts, strict=True):
+        if strut.demand is not None:
+            row[:] = -strut.demand
+        row[-1] += strut.resistance
+    return rows
 
 
 def _unbraced_length(structure: Structure, index: int) -> float:
@@ -150,31 +170,34 @@ def _can_reach_its_buckling_load(baseline: Baseline, strut: Strut) -> bool:
     if member.type != "bar" or member.after_failure == "hardening":
         return True
     own = next(i for i, element in enumerate(system.elements) if element.member == strut.member and element.is_bar)
-    buckling_load = strut.row + baseline.thrusts[strut.member]
-    return bool(system.space.planes((buckling_load - system.negative[own])[None]).betas[0] < baseline.within_reach)
+    buckling_load = baseline.constants(np.array([strut.resistance]))
+    return bool(
+        system.space.planes(buckling_load - system.negative_terms.rows(np.array([own]))).betas[0]
+        < baseline.within_reach
+    )
 
 
-def _plastic_moments(baseline: Baseline) -> dict[int, Floats]:
-    """Each beam's lesser plastic moment as a row. One that has no hinge of its own gets the mean."""
+def _plastic_moments(baseline: Baseline) -> dict[int, Capacity]:
+    """Each beam's lesser plastic moment. One that has no hinge of its own gets the mean."""
     system = baseline.system
     model = system.model
     sections = model.sections_by_name()
     moments = {}
-    for index, member in enumerate(model.members):
-        if member.type == "beam" and member.capacities:
-            moments[index] = _mean_row(baseline, member, sections[member.section])
     least: dict[int, float] = {}
-    for element in system.elements:
-        if element.hinge is not None:
-            row = system.rows([element.hinge.plastic_moment])[0]
-            for index in element.members:
-                if row @ system.means < least.get(index, math.inf):
-                    least[index] = float(row @ system.means)
-                    moments[index] = row
+    hinges = [(element.members, element.hinge.plastic_moment) for element in system.elements if element.hinge]
+    means = system.terms([moment for _, moment in hinges]).at(system.means).tolist()
+    for (members, moment), mean in zip(hinges, means, strict=True):
+        for index in members:
+            if mean < least.get(index, math.inf):
+                least[index] = mean
+                moments[index] = moment
+    for index, member in enumerate(model.members):
+        if member.type == "beam" and member.capacities and index not in moments:
+            moments[index] = _low_constant(baseline, member, sections[member.section])
     return moments
 
 
-def _mean_row(baseline: Baseline, member: Member, section: Section) -> Floats:
+def _low_constant(baseline: Baseline, member: Member, section: Section) -> Capacity:
     """Its variable is then not among those of the analysis, so it is taken 1.5 standard deviations down."""
     model = baseline.system.model
     variables = model.variables_by_name()
@@ -183,17 +206,17 @@ def _mean_row(baseline: Baseline, member: Member, section: Section) -> Floats:
         deviation = variables[capacity.variable].deviation * capacity.factor if capacity.variable else 0.0
         return (model.mean_of(capacity) - 1.5 * deviation) * ((section.Wpl or 0.0) if capacity.times else 1.0)
 
-    return np.asarray(baseline.constants(np.array([max(min(map(low, member.capacities)), 0.0)]))[0])
+    return Capacity(factor=max(min(map(low, member.capacities)), 0.0))
 
 
-def _axial_forces_at_ends(baseline: Baseline, beams: list[int]) -> Floats:
+def _axial_forces_at_ends(baseline: Baseline, beams: Indices) -> Floats:
     """(ends, beams, variables + 1); one end is enough where no load acts along a member."""
     system = baseline.system
     loads = system.structure.span_loads
-    if loads.stretched_members().isdisjoint(beams):
-        return -baseline.thrusts[None, beams]
-    varying = [loads.axial_forces_at(np.array(beams), np.full(len(beams), at)) for at in (0.0, 1.0)]
-    return np.asarray(np.array(varying) @ system.case_rows - baseline.thrusts[beams])
+    if loads.stretched_members().isdisjoint(beams.tolist()):
+        return -baseline.thrusts(beams)[None]
+    varying = [loads.axial_forces_at(beams, np.full(len(beams), at)) for at in (0.0, 1.0)]
+    return system.rows_of_cases(np.array(varying)) - baseline.thrusts(beams)
 
 
 def _likeliest(baseline: Baseline, limits: Floats, forces: Floats) -> Planes:

@@ -3,8 +3,6 @@
 from collections.abc import Generator, Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from ...model.errors import listed, named
 from ...model.message import Message
 from .baseline import Baseline
@@ -63,16 +61,15 @@ def _bent_struts(baseline: Baseline, modes: Sequence[BucklingMode]) -> Iterator[
             for member, length in mode.lengths.items():
                 if member not in seen:
                     seen.add(member)
-                    yield Strut(member, length, baseline.constants(np.ones(1))[0] - mode.softening)
+                    yield Strut(member, length, 1.0, mode.softening)
 
 
 def _what_cannot_be_screened(baseline: Baseline) -> list[str]:
     system = baseline.system
     sections = system.model.sections_by_name()
-    means = baseline.thrusts @ system.means
-    reach = 5 * np.linalg.norm(system.space.gradients(baseline.thrusts), axis=1)
+    means, deviations = baseline.thrust_moments
     lacking: dict[str, list[str]] = {"I": [], "Iy": [], "Wpl": []}
-    for member, mean, spread in zip(system.model.members, means, reach, strict=True):
+    for member, mean, spread in zip(system.model.members, means, 5 * deviations, strict=True):
         section = sections[member.section]
         if mean + spread > 0 and not section.I:
             lacking["I"].append(member.id)

@@ -89,12 +89,16 @@ def _with_second_order_moments(baseline: Baseline, modes: Sequence[BucklingMode]
     is_plain = np.array([member.beam_column is None for member in system.model.members])
     chords = system.structure.chord_rotations()
     levers = np.array([_levers(system, chords, *pair) for pair in zip(failures, points, strict=True)]) * is_plain
-    extra = levers @ baseline.thrusts
+    extra = np.zeros(rows.shape)
+    at_points = np.zeros(levers.shape)
+    for members, thrusts in baseline.thrust_blocks():
+        extra += levers[:, members] @ thrusts
+        at_points[:, members] = points @ thrusts.T
     done = np.vecdot(extra, points)
     most = np.vecdot(caps, points)
     shares = np.where(done > 0, np.clip(most / np.where(done > 0, done, 1.0), 0.0, 1.0), 0.0)
     beta, likeliest = _shifted_beta(baseline, failures, rows - shares[:, None] * extra)
-    return beta, levers[likeliest] * (baseline.thrusts @ points[likeliest])
+    return beta, levers[likeliest] * at_points[likeliest]
 
 
 def _shifted_beta(baseline: Baseline, failures: Sequence[Failure], rows: Floats) -> tuple[float, int]:
@@ -119,14 +123,14 @@ def _levers(system: FailureSystem, chords: sparse.csr_array, failure: Failure, x
     """
     elastic = system.elastic
     structure = system.structure
-    case_values = system.case_rows @ x
+    case_values = x[system.case_columns]
     plastic = system.sites.imposed(_at_last_hinge(system, failure, x))
-    forces = elastic.forces @ case_values - elastic.energy_basis @ (elastic.energy_basis.T @ plastic)
+    forces = elastic.forces @ case_values + elastic.locked_in(plastic)
     actual = elastic.displacements(elastic.deformations(case_values, forces) + plastic)
 
     kinks = system.sites.imposed(failure.rates)
     unit_forces = failure.rates[system.sites.is_deflection] @ system.sites.unit_forces
-    virtual_forces = unit_forces - elastic.energy_basis @ (elastic.energy_basis.T @ kinks)
+    virtual_forces = unit_forces + elastic.locked_in(kinks)
     virtual = elastic.displacements(elastic.flexibility @ virtual_forces + kinks)
     turns = ((chords @ actual) * (chords @ virtual)).reshape(len(structure.lengths), -1).sum(axis=1)
     levers: Floats = structure.lengths * turns
@@ -152,10 +156,10 @@ def _at_last_hinge(system: FailureSystem, failure: Failure, x: Floats) -> Floats
     rates = failure.rates[hinges]
     lower, upper = system.limits(x)
     carried = np.where(rates > 0, upper[hinges], lower[hinges]) * system.sites.retained[hinges]
-    energy = system.sites.energy[hinges] / system.scales[hinges, None]
-    excess = (system.forces[hinges] @ x - carried) / system.scales[hinges]
+    energy = system.sites.energy_rows(hinges) / system.scales[hinges, None]
+    excess = (system.force_rows(hinges) @ x - carried) / system.scales[hinges]
     # A determinate hinge has no stiffness at all, but for round-off.
-    stiffness = energy @ energy.T * (np.abs(system.sites.geometry[hinges]).max(initial=0.0) > 1e-7)
+    stiffness = energy @ energy.T * (system.sites.overlaps(hinges).max(initial=0.0) > 1e-13)
     compatible = np.linalg.lstsq(stiffness, excess, rcond=1e-10)[0] / system.scales[hinges]
     deformations[hinges] = compatible + (-compatible / rates).max() * rates
     return deformations

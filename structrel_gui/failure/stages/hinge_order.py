@@ -9,41 +9,48 @@ import numpy as np
 from scipy import linalg
 
 from ...arrays import Floats, Indices
-from ...mechanics.frames.plastic.releases import DETERMINATE
 from ..frames.system import FailureSystem
-from .cache import StageCache
-from .paths import MOST_ORDERED, RatedPath, path_to, rate_path
-from .stage import Step
+from .paths import MOST_ORDERED, RatedPath
+from .stage import Path, Step
 
 # A mean or deviation below this share of the greatest is round-off.
 _ROUND_OFF = 1e-11
 
 
-def rated_path_to(stages: StageCache, rates: Floats) -> RatedPath:
-    """The hinges that turn at these rates in a likely order, with the margin of each as it fails."""
-    system = stages[()].system
+def path_by_hinges(system: FailureSystem, rates: Floats, most_ordered: int = MOST_ORDERED) -> Path | None:
+    """The hinges that turn at these rates, in a likely order. More than ``most_ordered`` stand in the order of their
+    first β. None unless the structure is plainly plastic, and only the last hinge makes the mechanism."""
     is_plain = system.is_ductile and not (len(system.cracks) or system.beam_columns)
-    return (_by_hinges(system, rates) if is_plain else None) or rate_path(stages, path_to(stages, rates))
-
-
-def _by_hinges(system: FailureSystem, rates: Floats) -> RatedPath | None:
-    """None unless the last hinge, and no earlier one, makes the mechanism."""
+    if not is_plain or not system.work.is_simple(rates):
+        return None
     hinges = np.flatnonzero(rates)
-    if not 1 < len(hinges) <= system.sites.geometry.shape[1]:
-        return None
-    senses = np.sign(rates[hinges])[:, None]
-    intact = np.where(senses > 0, system.positive[hinges], system.negative[hinges]) - senses * system.forces[hinges]
-    energy = senses * system.sites.energy[hinges]
-    order = _likely_order(np.column_stack([system.space.gradients(intact), intact @ system.space.means]), energy)
+    senses = np.sign(rates[hinges])
+    intact = _intact_margins(system, hinges, senses)
+    margins = np.column_stack([system.space.gradients(intact), intact @ system.space.means])
+    noise = _ROUND_OFF * np.abs(margins).max(axis=1)
+    if 1 < len(hinges) <= most_ordered:
+        order = _likely_order(margins, noise, senses[:, None] * system.sites.energy_rows(hinges))
+    else:
+        order = np.argsort(_betas(margins, noise), kind="stable")
+    return tuple(map(Step, hinges[order].tolist(), senses[order].astype(int).tolist()))
 
-    freedoms = _lower_factor(system.sites.geometry[hinges[order]]).diagonal() ** 2
-    if freedoms[:-1].min() < DETERMINATE or freedoms[-1] >= DETERMINATE:
-        return None
-    shares = _lower_factor(energy[order[:-1]])
-    earlier = linalg.solve_triangular(shares / shares.diagonal(), intact[order[:-1]], lower=True, check_finite=False)
-    margins = np.vstack([earlier, system.work.margin(rates / abs(rates[hinges[order[-1]]]))])
-    path = tuple(Step(hinge, int(np.sign(rates[hinge]))) for hinge in hinges[order].tolist())
+
+def rated_by_hinges(system: FailureSystem, path: Path, rates: Floats) -> RatedPath:
+    """Such a path, with the margin of each hinge as it fails."""
+    margins = system.work.margin(rates / abs(rates[path[-1].element]))[None]
+    if len(path) > 1:
+        hinges = np.array([step.element for step in path[:-1]])
+        senses = np.sign(rates[hinges])
+        shares = _lower_factor(senses[:, None] * system.sites.energy_rows(hinges))
+        intact = _intact_margins(system, hinges, senses)
+        earlier = linalg.solve_triangular(shares / shares.diagonal(), intact, lower=True, check_finite=False)
+        margins = np.vstack([earlier, margins])
     return RatedPath(path, margins, system.space.planes(margins))
+
+
+def _intact_margins(system: FailureSystem, hinges: Indices, senses: Floats) -> Floats:
+    capacities = np.where(senses[:, None] > 0, system.positive_terms.rows(hinges), system.negative_terms.rows(hinges))
+    return np.asarray(capacities - senses[:, None] * system.force_rows(hinges))
 
 
 def _lower_factor(rows: Floats) -> Floats:
@@ -51,11 +58,10 @@ def _lower_factor(rows: Floats) -> Floats:
     return np.asarray(np.linalg.qr(rows.T, mode="r")).T
 
 
-def _likely_order(margins: Floats, energy: Floats) -> Indices:
+def _likely_order(margins: Floats, noise: Floats, energy: Floats) -> Indices:
     """At each stage the lowest β. ``margins`` is (hinges, dimension + 1): each one's gradient in u, and its mean."""
-    noise = _ROUND_OFF * np.abs(margins).max(axis=1)
-    if len(margins) > MOST_ORDERED:
-        return np.argsort(_betas(margins, noise), kind="stable")
+    # Only the products of the rows with each other count, and those need no more columns than there are rows.
+    margins = np.column_stack([_lower_factor(margins[:, :-1]), margins[:, -1]])
     energy = _lower_factor(energy)
     left = list(range(len(margins)))
     order = []
@@ -64,8 +70,8 @@ def _likely_order(margins: Floats, energy: Floats) -> Indices:
         order.append(failed)
         coupling = energy @ energy[failed]
         shares = coupling[:, None] / (coupling[failed] or 1.0)
-        margins = margins - shares * margins[failed]
-        energy = energy - shares * energy[failed]
+        margins -= shares * margins[failed]
+        energy -= shares * energy[failed]
     return np.array(order + left)
 
 

@@ -20,7 +20,7 @@ from ...probability.space import Planes
 from ...probability.unions.union import refine_union
 from ..core.events import Event, Progress, last_of, quietly, reporting
 from ..core.tree.mode_tree import ModeTree
-from ..solvers.frames.ductile import DuctileCollapse
+from ..solvers.frames.mechanism_search import search_for
 
 _TASK = "Bounding the open branches"
 # For each stage of the search's budget: samples × elements, and limit analyses × elements.
@@ -56,7 +56,7 @@ def bound_remainder(
     size = max(len(system.elements), _SMALL)
     draws_left = budget * _DRAWS // size
     # Sampling passes over a likely mechanism that lies nearly behind others, which should be listed all the same.
-    yield from quietly(DuctileCollapse(known, ModeTree(system, lists=False), share, rng).search(), Progress(_TASK))
+    yield from quietly(search_for(known, ModeTree(system, lists=False), rng).run(), Progress(_TASK))
     most_analyses = known.limit_analyses + budget * _ANALYSES / size
     draws = _FIRST_DRAWS
     least = 1.0

@@ -56,7 +56,7 @@ def run(model: Model, options: CollapseOptions) -> Events:
         return
     yield started(search.system)
     checked = yield from search.check(options.cov, options.seed)
-    yield (yield from search.with_mesh_error(_result(checked, search, options)))
+    yield (yield from search.with_mesh_error(result_of(checked, search, options)))
 
 
 def _over_life(search: CollapseSearch, options: CollapseOptions) -> Generator[Event, None, Result]:
@@ -70,12 +70,12 @@ def _over_life(search: CollapseSearch, options: CollapseOptions) -> Generator[Ev
     checked = yield from study.check(once, search.modes, options.cov)
     over_time = yield from study.over_time()
     evidence = yield from study.evidence(options.cov)
-    result = _result(checked, search, options)
+    result = result_of(checked, search, options)
     notes = (*notes_on_figures(over_time, evidence), *result.notes)
     return replace(result, notes=notes, estimates=None, over_time=over_time, evidence=evidence)
 
 
-def _result(checked: Checked, search: CollapseSearch, options: CollapseOptions) -> CollapseResult:
+def result_of(checked: Checked, search: CollapseSearch, options: CollapseOptions) -> CollapseResult:
     claim = _claim(checked, search, options)
     modes = by_rising_beta(search.modes)
     return CollapseResult(

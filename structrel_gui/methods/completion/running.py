@@ -12,6 +12,7 @@ from ...model.message import Message
 from ...model.periods import at_one_time, depends_on_time
 from ...model.schema import Model
 from ..core.checked import Checked
+from ..core.estimators import Estimator
 from ..core.events import Branch, Event, Events, Started
 from ..core.limit_states import LimitStateOptions
 from ..core.method import Method
@@ -88,7 +89,9 @@ def _completed(
     """``system`` is the one that the method ran on, which may be a simpler form of ``model``. ``is_second_order`` is
     the theory that the user has chosen, whether or not the method follows it."""
     result = with_named_modes(result, system)
-    result = replace(result, importance=importance_of(system.random_set, result.modes or ()))
+    union = (result.estimates or {}).get(Estimator.UNION) if result.is_checked else None
+    importance = importance_of(system.random_set, result.modes or (), union if isinstance(union, float) else None)
+    result = replace(result, importance=importance)
     checked = result.checked or known
     by_elements = system.by_elements
     if by_elements is not None:

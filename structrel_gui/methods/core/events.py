@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING, TypeVar
@@ -97,6 +97,14 @@ class Branch:
     deflected: Deflected | None = None
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Deferred:
+    """New nodes whose β is worked out only for a caller that shows the tree."""
+
+    nodes: Sequence[int]
+    branches: Callable[[], Iterator[Branch]]
+
+
 @dataclass(frozen=True, slots=True)
 class Settled:
     """The fate of a branch that was open."""
@@ -179,6 +187,7 @@ class Designed:
 Event = (
     Started
     | Branch
+    | Deferred
     | Settled
     | ModeFound
     | Progress
@@ -194,6 +203,11 @@ Events = Iterator[Event]
 
 _Value = TypeVar("_Value")
 _Sign = TypeVar("_Sign")
+
+
+def with_whole_tree(events: Events) -> Events:
+    for event in events:
+        yield from event.branches() if isinstance(event, Deferred) else (event,)
 
 
 def last_of(estimates: Iterator[Estimate], task: str, shown: bool = False) -> Generator[Event, None, Estimate]:

@@ -11,10 +11,10 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, blocks
 from ...model.message import Message
 from ...probability.sampling.curved_union import SampledUnion, least_margin, sampled_union
-from ...probability.sampling.mixture import Density, Mixture, weights
+from ...probability.sampling.mixture import Density, Mixture, distinct_regions, weights
 from ...probability.space import NormalSpace
 from ...probability.unions.union import Estimate
 from ..core.checked import Checked
@@ -47,12 +47,12 @@ class _Gaps(NamedTuple):
 def least_factors(resisting: Floats, work: Floats, x: Floats) -> Floats:
     """The least load factor of these mechanisms, for values (samples, variables + 1)."""
     least = np.full(len(x), np.inf)
-    strengths = np.maximum(x, 0.0)
-    for start in range(0, len(work), 200):
-        dissipated = strengths @ resisting[start : start + 200].T
-        done = x @ work[start : start + 200].T
-        factors = np.divide(dissipated, done, out=np.full(done.shape, np.inf), where=done > 0)
-        least = np.minimum(least, factors.min(axis=1))
+    for samples in blocks(len(x), 4 * len(work)):
+        # The greatest 1/λ needs no test of the sign of the work.
+        ratios = x[samples] @ work.T
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            ratios /= np.maximum(x[samples], 0.0) @ resisting.T
+            least[samples] = 1 / np.abs(np.fmax.reduce(ratios, axis=1, initial=0.0))
     return least
 
 
@@ -83,7 +83,7 @@ def checked_rounded(
             of_known, density, *_ = yield from beyond_known_mechanisms(surface, space, cov / 2, rng)
         else:
             resisting, work = surface.margins()
-            density = Mixture(space.planes(resisting - work), cut=False)
+            density = Mixture(distinct_regions(space.planes(resisting - work)), cut=False)
         if density is None or not of_known.pf:
             return Checked(of_known.pf, of_known.cov, audited, missed)
         gaps = yield from _close_gaps(surface, space, density, cov, analyses_a_round, rng)

@@ -15,6 +15,7 @@ import scipy
 from ...arrays import Floats
 from ...failure.elements.element_set import Scatter
 from ...failure.frames.system import FailureSystem
+from ...failure.limit_states.kept import KeptMechanisms
 from ...failure.limit_states.span_hinges import with_one_hinge_per_stretch
 from ...failure.modes import Mode, margin_key
 from ...failure.samples.second_order import SecondOrderSamples
@@ -32,9 +33,10 @@ from ...probability.sampling.smooth_union import SmoothUnion
 from ...probability.space import Planes
 from ...probability.unions.union import union_probability
 from ..core.checked import Checked
-from ..core.events import ROOT, Branch, Event, Events, ModeFound, Progress
+from ..core.events import ROOT, Branch, Event, Events, ModeFound, Progress, with_whole_tree
 from ..core.tree.failure_tree import FailureTree
 from ..core.tree.mode_tree import ModeTree
+from ..core.warm_start import warmed
 from ..solvers.frames.brittle import BrittleCollapse
 from ..solvers.frames.checking import checked_probability
 from ..solvers.life import LifeStudy
@@ -75,6 +77,7 @@ class DesignSearch:
         self._by_peaks = model.is_second_order and not level
         #: The plastic rates of ductile mechanisms, the design points of second-order modes, or else failure paths.
         self._known: dict[Hashable, Floats | Path] = {}
+        self._kept = KeptMechanisms()
         self._searched_at = np.full(len(variables), np.inf)
         #: Of each known mode, the slopes of its β and the design at which they were taken.
         self._slopes: dict[Hashable, _Slopes] = {}
@@ -115,7 +118,7 @@ class DesignSearch:
                 checked = yield from study.check(checked, tree.modes, _ROUGH_COV)
             beta = beta_of(checked.pf)
 
-        yield from self._learn(system, check(), progress)
+        yield from self._learn(system, warmed(check(), self._kept), progress)
         return beta
 
     def _quick_check(self, design: Floats, tree: ModeTree, target: float | None) -> Generator[Event, None, Checked]:
@@ -134,7 +137,7 @@ class DesignSearch:
     def _learn(self, system: FailureSystem, events: Events, progress: Progress) -> Generator[Event, None, list[Mode]]:
         tree = FailureTree()
         stages = StageCache(system)
-        for event in events:
+        for event in with_whole_tree(events):
             if isinstance(event, Branch):
                 tree.add(event)
             elif isinstance(event, ModeFound):

@@ -12,6 +12,7 @@ from ...model.message import Message, joined
 from ...model.schema import Model
 from ...probability.normal import beta_of
 from ..collapse import method as collapse
+from ..collapse import probability_alone
 from ..core.events import Events, Progress, Swept
 from ..core.method import Method
 from ..core.result import Result
@@ -93,7 +94,7 @@ def run(model: Model, options: SweepOptions) -> Events:
     kind, names = parse_parameter(model, options.parameter)
     values = _values(model, kind, options)
     models = [varied(model, kind, names, value) for value in values]
-    method = METHODS[options.using]
+    method = probability_alone.METHOD if options.using == collapse.METHOD.name else METHODS[options.using]
     points = []
     warnings = []
     waiting = iter(values)

@@ -12,7 +12,7 @@ from ..normal import FARTHEST
 from ..space import NormalSpace, Planes
 from ..unions.union import Estimate
 from .audit import NEW_SHARE, OLD_SHARE, Margin, blind_failures, least_covered, mended, widened_samples
-from .mixture import Density, Mixture, Tally, weights
+from .mixture import Density, Mixture, Tally, distinct_regions, weights
 
 _BATCH = 4000
 _FEWEST_SAMPLES = 20_000
@@ -50,12 +50,14 @@ def least_margin(space: NormalSpace, rows: Floats, floored: Floats | None = None
     scaled = (rows[can_vary] / units).T
     scaled_floored = None if floored is None else (floored[can_vary] / units).T
 
+    can_be_floored = np.flatnonzero(0 if floored is None else floored.any(axis=0))
+
     def margin(points: Floats) -> Floats:
         x = space.physical(points)
-        if scaled_floored is None:
-            values = x @ scaled
-        else:
-            values = np.maximum(x, 0.0) @ scaled_floored + x @ (scaled - scaled_floored)
+        values = x @ scaled
+        if scaled_floored is not None:
+            below = np.flatnonzero(x[:, can_be_floored].min(axis=1, initial=0.0) < 0)
+            values[below] -= np.minimum(x[below], 0.0) @ scaled_floored
         return np.asarray(values.min(axis=1, initial=1e30))
 
     return margin
@@ -65,7 +67,7 @@ def sampled_union(
     space: NormalSpace, margin: Margin, regions: Planes, cov: float, most_samples: float, rng: np.random.Generator
 ) -> Generator[Estimate | None, None, SampledUnion]:
     """P(margin < 0), sampled round the regions that a search found, and round any that the audit adds."""
-    density = _around(regions)
+    density = _around(distinct_regions(regions))
     audited = 0
     missed = 0
     for _ in range(_MOST_AUDITS):
@@ -103,7 +105,7 @@ def audited_cover(
     if space.is_linear:
         return cover_of_planes(planes)
 
-    regions = space.regions(rows, planes)
+    regions = distinct_regions(space.regions(rows, planes))
     density = _around(regions)
     margin = least_margin(space, rows)
     total = float(ndtr(-regions.betas).sum())

@@ -7,12 +7,15 @@ import numpy as np
 from scipy.special import log_ndtr, ndtri_exp
 
 from ...arrays import Floats
-from ..normal import TINY, capped_exp
+from ..normal import FARTHEST, TINY, capped_exp
 from ..space import Planes
 from ..unions.union import Estimate
 
 # A component whose probability has a logarithm this far below the greatest is left out.
 _NEGLIGIBLE_LOG = 20
+_FEW_COMPONENTS = 30
+# A sample from a normal density that is centred this far off has a weight that varies by half of itself.
+_NEAR = 0.5
 
 
 class Density(Protocol):
@@ -26,6 +29,30 @@ class Density(Protocol):
 def weights(density: Density, points: Floats) -> Floats:
     """φ over the sampling density."""
     return np.asarray(1 / np.maximum(density.densities(points).sum(axis=1), TINY))
+
+
+def beyond(planes: Planes, rng: np.random.Generator) -> Floats:
+    """For each plane, a point of the standard normal density on its failure side."""
+    points = rng.standard_normal(planes.alphas.shape)
+    heights = -ndtri_exp(log_ndtr(-np.maximum(planes.betas, -38.0)) - rng.standard_exponential(len(points)))
+    points += (heights - np.vecdot(points, planes.alphas))[:, None] * planes.alphas
+    return points
+
+
+def distinct_regions(planes: Planes) -> Planes:
+    """Of many planes, without each whose design point is so near to a likelier one's that its samples serve both."""
+    if len(planes.betas) <= _FEW_COMPONENTS:
+        return planes
+    planes = planes.pick(np.argsort(planes.betas, kind="stable"))
+    points = np.clip(planes.betas, 0.0, FARTHEST)[:, None] * planes.alphas
+    squares = np.vecdot(points, points)
+    is_free = np.ones(len(points), dtype=bool)
+    kept = []
+    for index in range(len(points)):
+        if is_free[index]:
+            kept.append(index)
+            is_free &= squares + squares[index] - 2 * (points @ points[index]) > _NEAR**2
+    return planes.pick(kept)
 
 
 class Mixture:
@@ -43,25 +70,26 @@ class Mixture:
             planes = planes.pick(kept)
             shares = np.exp(logs[kept] - logs.max())
         self._planes = Planes(np.maximum(planes.betas, -38.0 if cut else 0.0), planes.alphas)
+        self._design_points = self._planes.betas[:, None] * self._planes.alphas
         self._cut = cut
         self._shares = shares / shares.sum()
 
     def draw(self, count: int, rng: np.random.Generator) -> Floats:
-        betas, alphas = self._planes.pick(rng.choice(len(self._shares), count, p=self._shares))
-        points = rng.standard_normal(alphas.shape)
-        shifts = betas
+        chosen = rng.choice(len(self._shares), count, p=self._shares)
         if self._cut:
-            beyond_plane = -ndtri_exp(log_ndtr(-betas) - rng.standard_exponential(count))
-            shifts = beyond_plane - np.einsum("ij,ij->i", points, alphas)
-        return np.asarray(points + shifts[:, None] * alphas)
+            return beyond(self._planes.pick(chosen), rng)
+        points = rng.standard_normal((count, self._design_points.shape[1]))
+        points += self._design_points[chosen]
+        return points
 
     def densities(self, points: Floats) -> Floats:
         betas = self._planes.betas
-        along = points @ self._planes.alphas.T
         if self._cut:
-            is_beyond = along >= betas - 1e-9
+            is_beyond = points @ self._planes.alphas.T >= betas - 1e-9
             return np.asarray(is_beyond * (self._shares * capped_exp(-log_ndtr(-betas))))
-        return np.asarray(self._shares * capped_exp(betas * (along - betas / 2)))
+        logs = points @ self._design_points.T
+        logs += np.log(np.maximum(self._shares, TINY)) - betas**2 / 2
+        return capped_exp(logs)
 
 
 class Blend:

@@ -14,6 +14,7 @@ from ..normal import FARTHEST
 from ..space import NormalSpace, Planes
 from ..variables.correlation import check_correlations, correlation_matrix
 from ..variables.distributions import Normal
+from ..variables.grouped import GroupedMatrix
 from ..variables.marginals import Marginals, distribution_of
 from .normal_correlation import normal_correlations
 
@@ -30,11 +31,11 @@ SAME_REGION = 0.7
 _JUST_BEYOND = 1.15
 
 
-def space_of(variables: Sequence[Variable], correlation: Floats) -> NormalSpace:
+def space_of(variables: Sequence[Variable], correlation: Floats | GroupedMatrix) -> NormalSpace:
     distributions = [distribution_of(variable) for variable in variables]
     if all(isinstance(distribution, Normal) for distribution in distributions):
         return NormalSpace(variables, correlation)
-    return NatafSpace(variables, normal_correlations(variables, correlation))
+    return NatafSpace(variables, normal_correlations(variables, GroupedMatrix.of(correlation).dense))
 
 
 def check_joint_distribution(model: Model) -> None:
@@ -58,8 +59,9 @@ class NatafSpace(NormalSpace):
         self._least_and_greatest = np.concatenate([ends, ends[::-1]], axis=1).T
 
     def physical(self, u: Floats) -> Floats:
-        x = np.broadcast_to(self.means, (*u.shape[:-1], len(self.means))).copy()
-        x[..., self.random] = self._marginals.at(self.correlated(u))
+        x = np.empty((*u.shape[:-1], len(self.means)))
+        x[...] = self.means
+        x[..., self._axes] = self._marginals.at(self.correlated(u))
         return x
 
     def derivatives(self, u: Floats) -> tuple[Floats, Floats]:

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
 from ...arrays import Floats
-from ..normal import TINY, between
+from ..normal import between
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(48)
 # θ runs as a squared sine of the node, which crowds the points at both ends, where the integrand is steep near ρ = ±1.
@@ -21,12 +21,12 @@ def both_fail(first: ArrayLike, second: ArrayLike, rho: ArrayLike) -> Floats:
     length = np.arcsin(rho) - start
     angles = start[..., None] + length[..., None] * _PLACES
     sines = np.sin(angles)
-    squares = np.maximum(np.cos(angles) ** 2, TINY)
-    x = a[..., None]
-    y = b[..., None]
-    exponents = 0.5 * y * y + np.minimum((x - y * sines) ** 2, 1e4 * squares) / (2 * squares)
+    squares = np.maximum((1 - sines) * (1 + sines), 1e-100)
+    exponents = np.square(a[..., None] - b[..., None] * sines)
+    exponents *= -0.5 / squares
+    exponents -= 0.5 * b[..., None] ** 2
     base = np.where(rho < 0, between(a, -b), ndtr(-a) * ndtr(-b))
-    integral = length * (np.exp(-exponents) @ _SHARES) / (2 * np.pi)
+    integral = length * (np.exp(exponents, out=exponents) @ _SHARES) / (2 * np.pi)
     less_likely = ndtr(-np.maximum(a, b))
     return np.asarray(np.minimum(base + integral, less_likely))
 

@@ -4,6 +4,7 @@ Equation numbers are those of Thoft-Christensen and Sørensen (1984).
 """
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -65,6 +66,7 @@ def _pairs(betas: Floats, rho: Floats) -> _Pairs:
 def _from_equal_correlation(betas: Floats, pairs: _Pairs, seed: int) -> dict[str, float | Interval]:
     """The estimates that start from the union at one common ρ, and take off the pairs' excess overlap (eq. 19)."""
 
+    @cache
     def excess_overlaps(common: float) -> Floats:
         return pairs.both_fail - both_fail(pairs.first, pairs.second, common)
 
@@ -104,7 +106,7 @@ def equally_correlated_union(betas: Floats, rho: float, seed: int = 0) -> float:
     common = math.sqrt(max(rho, 0.0))
     own = math.sqrt(1 - rho)
     # The bracket steps from 0 to 1 over a width of √(1 − ρ), so the grid is refined there.
-    wide = np.linspace(-9, 9 + max(betas.min(), 0.0), 1200)
+    wide = np.linspace(-9, 9 + max(betas.min(), 0.0), 1200 if own < 0.3 else 400)
     step = betas.min() / max(common, 0.3)
     t = np.union1d(wide, step + own * np.linspace(-9, 9, 600)) if own < 0.1 else wide
     fails = -np.expm1(log_ndtr((betas[:, None] - common * t) / own).sum(axis=0))

@@ -11,6 +11,7 @@ from ...model.errors import ModelError, Ref, listed
 from ...model.limits import MOST_VARIABLES, check_count
 from ...model.message import Message
 from ...model.schema import Model
+from .grouped import GroupedMatrix
 
 # Round-off on a singular matrix, such as one with ρ = ±1, stays well below this.
 _EIGENVALUE_TOLERANCE = 1e-10
@@ -29,7 +30,7 @@ def correlation_matrix(model: Model) -> Floats:
 
 
 def is_possible(matrix: Floats) -> bool:
-    return len(matrix) == 0 or bool(np.linalg.eigvalsh(matrix)[0] >= -_EIGENVALUE_TOLERANCE)
+    return GroupedMatrix.of(matrix).least_eigenvalue() >= -_EIGENVALUE_TOLERANCE
 
 
 def check_correlations(model: Model) -> None:
@@ -62,9 +63,11 @@ def check_possible(matrix: Floats, names: Sequence[str]) -> None:
 
 def square_root(matrix: Floats) -> Floats:
     """The symmetric S with S S = matrix. Unlike a Cholesky factor it exists at ρ = ±1."""
-    values, vectors = np.linalg.eigh(matrix)
-    values[values < _EIGENVALUE_TOLERANCE] = 0.0
-    return np.asarray((vectors * np.sqrt(values)) @ vectors.T)
+    return grouped_root(GroupedMatrix.of(matrix)).dense
+
+
+def grouped_root(matrix: GroupedMatrix) -> GroupedMatrix:
+    return matrix.mapped(lambda values: np.sqrt(np.where(values < _EIGENVALUE_TOLERANCE, 0.0, values)))
 
 
 def nearest_possible(matrix: Floats) -> Floats:

@@ -11,6 +11,7 @@ from ...methods.core.result import Result
 from ...methods.registry import DEFAULT_METHOD
 from ...model.checks import check_complete
 from ...model.errors import ModelError
+from ...model.plasticity import is_plainly_ductile
 from ...model.schema import Model
 from ..document import Document
 from ..widgets.parts import toggle
@@ -103,7 +104,7 @@ class LiveBeta(QObject):
     def _plan(self, delay_ms: int) -> None:
         """Forget what is known of an earlier model at once, and check this one soon."""
         self._stop()
-        #: Those of the check, once it is current, so that the results can show it as a run.
+        #: Those of the check, once it is current, so that the results can show it as a run. A recheck has none.
         self.events: list[Event] = []
         self.result: Result | None = None
         self.status = self._status_for(self._model)
@@ -143,7 +144,8 @@ class LiveBeta(QObject):
         is_known = self._beta is not None and analysis.result is not None and not analysis.stale
         if analysis.state is State.RUNNING or is_known:
             return
-        self._thread = RunThread(Job(self._model, DEFAULT_METHOD, {}))
+        self._is_recheck = self.earlier is not None and is_plainly_ductile(self._model)
+        self._thread = RunThread(Job(self._model, DEFAULT_METHOD, {}, self._is_recheck))
         self._first_event_at: float | None = None
         self._thread.start()
         self._looks.start()
@@ -164,7 +166,7 @@ class LiveBeta(QObject):
         self._first_event_at = self._first_event_at or time.monotonic()
         last = queue[-1]
         if isinstance(last, Result):
-            self.events = [event for event in queue if not isinstance(event, Exception)]
+            self.events = [] if self._is_recheck else [event for event in queue if not isinstance(event, Exception)]
             self.result = last
             self._beta = last.beta
             self._end(Status.CURRENT)

@@ -159,4 +159,4 @@ class RunRecord:
             self.formulas = FormulaSystem(event.system.model)
         if event.probabilistic:
             self.variables = event.system.random_set
-            self.stages = StageCache(self.system, event.by_forces) if self.system else None
+            self.stages = StageCache(self.system, event.by_forces) if self.system and self.system.has_stages else None

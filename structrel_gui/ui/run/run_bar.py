@@ -197,12 +197,16 @@ class RunBar(QWidget):
         self._figures.setToolTip(plain_tip(joined("\n\n", [*meaning, terms])))
 
     def show_check_as_run(self) -> None:
-        """Where Run would only repeat the check after the last edit, the results show that one."""
+        """Where Run would only repeat the check after the last edit, the results show that one. If that found β
+        alone, the run is started."""
         method = METHODS[self.method.currentData()]
         is_the_same = method.name == DEFAULT_METHOD and method.parse(self.forms[method.name].values) == method.parse({})
         analysis = self._analysis
         if is_the_same and self.live.result is not None and (analysis.state is State.IDLE or analysis.stale):
-            analysis.take_all(DEFAULT_METHOD, {}, self.live.events)
+            if self.live.events:
+                analysis.take_all(DEFAULT_METHOD, {}, self.live.events)
+            else:
+                analysis.start(DEFAULT_METHOD, {})
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         styles = Qt.ToolButtonStyle

@@ -4,7 +4,7 @@ import pytest
 from structrel_gui.failure.frames.system import FailureSystem
 from structrel_gui.failure.limit_states.mechanisms import KnownMechanisms
 from structrel_gui.failure.stages.cache import StageCache
-from structrel_gui.failure.stages.hinge_order import rated_path_to
+from structrel_gui.failure.stages.hinge_order import path_by_hinges, rated_by_hinges
 from structrel_gui.failure.stages.paths import path_to, rate_path
 from tests.support.models import example
 
@@ -16,7 +16,7 @@ def test_a_path_from_the_hinges_alone_is_the_one_from_stage_to_stage(name):
     list(known.descents(4.0, 15))
     assert known.found
     for mechanism in known.found:
-        quick = rated_path_to(stages, mechanism.rates)
+        quick = rated_by_hinges(system, path_by_hinges(system, mechanism.rates), mechanism.rates)
         by_stages = rate_path(stages, quick.path)
         assert np.allclose(quick.margins, by_stages.margins, atol=1e-7)
         # Hinges with one and the same β may change places.

@@ -127,7 +127,7 @@ def test_beta_follows_the_drawing_and_is_never_stale(user, window, qtbot):
     assert (bar.headline.isEnabled(), "4.19" in bar.headline.text()) == (False, False)
     assert bar.caption.text() == "Checking… · was 4.19 before the last edit"
     qtbot.waitUntil(lambda: window.live.result is not None, timeout=60_000)
-    assert window.live.result.pf == analyze(user.model).pf
+    assert window.live.result.pf == pytest.approx(analyze(user.model).pf, rel=window.live.result.pf_cov)
     assert "checked" in bar.caption.text()
 
     window.document.edit("One", lambda model: model.but(loads=model.loads[1:]))
@@ -135,7 +135,8 @@ def test_beta_follows_the_drawing_and_is_never_stale(user, window, qtbot):
     assert "before the last 2 edits" in bar.caption.text()
     qtbot.waitUntil(lambda: window.live.result is not None, timeout=60_000)
     user.switch_to("Results")
-    assert window.analysis.result.pf == window.live.result.pf
+    qtbot.waitUntil(lambda: window.analysis.result is not None, timeout=60_000)
+    assert window.analysis.result.pf == analyze(user.model).pf  # whatever was checked before
     assert window.analysis.node != ROOT
 
     window.document.replace(regular_frame(12, 4), None)

@@ -15,7 +15,9 @@ from numpy.polynomial import Legendre, legendre
 from scipy import linalg, sparse
 
 from ....arrays import Flags, Floats, Indices
+from ...symmetric import symmetric_factors
 from ..equilibrium.basic_forces import ABSENT, AXIAL, TORQUE
+from ..equilibrium.matrix import Entries, assembled
 from .members import stiffness_matrix
 from .solution import ElasticSolution
 
@@ -140,19 +142,21 @@ class StabilityAnalysis:
         shares = np.append(np.ones(len(bars)), np.tile(_WEIGHTS, len(beams)))
         return slopes, owners, structure.lengths[owners] * shares
 
-    def _axial_forces_of_span_loads(self) -> Floats:
+    def _axial_forces_of_span_loads(self) -> sparse.csr_array:
         """N₀ at each slope: (slopes, cases)."""
         structure = self._structure
         planes = structure.dimension - 1
-        forces = np.zeros((len(self._slope_owners), len(structure.cases)))
+        entries = [Entries(self._beams[:0], self._beams[:0], 0.0)]
         for member in structure.span_loads.stretched_members().intersection(self._beams.tolist()):
             fine = structure.span_loads.axial_forces_at(np.full(len(_FINE_PLACES), member), _FINE_PLACES)
-            forces[self._slope_owners == member] = np.tile(_TO_GAUSS_POINTS @ fine, (planes, 1))
-        return forces
+            forces = np.tile(_TO_GAUSS_POINTS @ fine, (planes, 1))
+            points, cases = np.nonzero(forces)
+            entries.append(Entries(np.flatnonzero(self._slope_owners == member)[points], cases, forces[points, cases]))
+        return assembled((len(self._slope_owners), len(structure.cases)), entries)
 
     def axial_forces(self, case_values: Floats) -> Floats:
         """The mean along each member."""
-        return np.asarray(self._elastic.forces[self._structure.slots[:, AXIAL]] @ case_values)
+        return np.asarray((self._elastic.forces @ case_values)[self._structure.slots[:, AXIAL]])
 
     def geometric(self, case_values: Floats) -> sparse.csc_array:
         """K_g under the first-order forces of these loads."""
@@ -160,7 +164,10 @@ class StabilityAnalysis:
 
     def softening(self, mode: Floats) -> Floats:
         """1/λ by Rayleigh's quotient for this mode, for a unit value of each load case: (cases,)."""
-        work = -(self._slope_lengths * (self._slopes @ mode) ** 2) @ self._at_slopes(np.eye(len(self._structure.cases)))
+        shortenings = self._slope_lengths * (self._slopes @ mode) ** 2
+        axial_forces = self._structure.slots[self._slope_owners, AXIAL]
+        by_force = np.bincount(axial_forces, shortenings, len(self._elastic.forces))
+        work = -(by_force @ self._elastic.forces + shortenings @ self._of_span_loads)
         return np.asarray(work / np.sum((self.strains @ mode) ** 2))
 
     def work_by_member(self, mode: Floats, case_values: Floats) -> tuple[Floats, Floats]:
@@ -273,8 +280,6 @@ class StabilityAnalysis:
 
 
 def _if_positive_definite(matrix: sparse.csr_array) -> SuperLU | None:
-    from .sparse_solution import symmetric_factors
-
     factors = symmetric_factors(sparse.csc_array(matrix))
     if factors is None or not (factors.U.diagonal() > 0).all():
         return None

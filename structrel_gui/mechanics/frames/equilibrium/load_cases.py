@@ -25,7 +25,11 @@ def loads_and_settlements(
     """Forces, and displacements of the supports: each (degrees of freedom, cases)."""
     loads = np.zeros((degrees.count, len(cases)))
     settlements = np.zeros(loads.shape)
-    on_nodes, shifts = _given_at_nodes(geometry, cases)
+    # Views, since a large frame with a variable for each load has no room for copies.
+    on_nodes, shifts = (
+        table[: geometry.nodal].reshape(-1, geometry.width, len(cases)) for table in (loads, settlements)
+    )
+    _add_given_at_nodes(geometry, cases, on_nodes, shifts)
     if span_loads:
         np.add.at(on_nodes[:, : geometry.dimension], geometry.ends, span_loads.end_loads())
         moments = span_loads.moments_at(forces.span_members, forces.span_places)
@@ -34,16 +38,14 @@ def loads_and_settlements(
         members = np.array([member for member, _ in forces.local_axials])
         places = np.array([at for _, at in forces.local_axials])
         loads[degrees.stretches] = span_loads.axial_forces_at(members, places)
-    loads[: geometry.nodal] = (geometry.to_node_axes @ on_nodes).reshape(geometry.nodal, -1)
-    settlements[: geometry.nodal] = shifts.reshape(geometry.nodal, -1)
+    inclined = (geometry.to_node_axes != np.eye(geometry.width)).any(axis=(1, 2))
+    on_nodes[inclined] = geometry.to_node_axes[inclined] @ on_nodes[inclined]
     _check_resisted(geometry, degrees, loads)
     return loads, settlements
 
 
-def _given_at_nodes(geometry: Geometry, cases: Sequence[str | None]) -> tuple[Floats, Floats]:
+def _add_given_at_nodes(geometry: Geometry, cases: Sequence[str | None], forces: Floats, shifts: Floats) -> None:
     """Forces in global axes, and settlements in those of the supports: each (nodes, width, cases)."""
-    forces = np.zeros((len(geometry.points), geometry.width, len(cases)))
-    shifts = np.zeros(forces.shape)
     case_of = {variable: case for case, variable in enumerate(cases)}
     rotations = geometry.width - geometry.dimension
     for load in geometry.model.loads:
@@ -52,7 +54,6 @@ def _given_at_nodes(geometry: Geometry, cases: Sequence[str | None]) -> tuple[Fl
         components = (*load.vectors[0][: geometry.dimension], *load.turn[-rotations:])
         table = forces if load.kind == "force" else shifts
         table[geometry.node_index[load.node], :, case_of[load.variable]] += components
-    return forces, shifts
 
 
 def _check_resisted(geometry: Geometry, degrees: Degrees, loads: Floats) -> None:

@@ -49,6 +49,8 @@ class Structure(Geometry):
         self.spring_forces = forces.spring_forces
         self.spring_degrees = forces.spring_degrees
         self._local_axials = forces.local_axials
+        #: The force that goes with each degree of freedom after the nodes'.
+        self.inner_forces: Indices = np.array([*forces.span_forces, *forces.local_axials.values()], dtype=np.intp)
 
         self.degrees = Degrees(self, forces)
         self.free = self.degrees.free

@@ -1,12 +1,13 @@
 """Limit analysis of a ductile structure, and a quick proof of safety for many load cases at once."""
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from ....arrays import Flags, Floats
+from ....arrays import Flags, Floats, Indices
 from ..elastic.solution import ElasticSolution
 from .limited_forces import LimitedForces
 from .linear_program import UNLIMITED, maximising_last_column, optimum
@@ -16,6 +17,8 @@ _PROJECTIONS = 25
 # Forces are steered this share of their range inside their limits, so that they arrive in a few steps.
 _CLEARANCE = 0.01
 _OVER_RELAXATION = 1.5
+#: A clearance and a number of steps that settle samples which are nearer to collapse.
+PATIENTLY = (1e-4, 150)
 
 
 class Collapse(NamedTuple):
@@ -24,27 +27,39 @@ class Collapse(NamedTuple):
     rates: Floats | None
 
 
-class LimitAnalysis:
-    """max λ subject to B s = λ P y and lower ≤ s ≤ upper. One HiGHS model stays warm from solve to solve."""
+class Equations(NamedTuple):
+    """matrix · s = loads · y, in scaled forces. ``limited`` are the columns that have a capacity."""
 
-    def __init__(self, elastic: ElasticSolution, limited: LimitedForces) -> None:
-        structure = elastic.structure
-        equilibrium, unknowns = limited.as_unknowns()
-        self._limited = unknowns.astype(np.int32)
+    matrix: sparse.csr_array
+    loads: sparse.csr_array
+    limited: Indices
+
+
+class LimitAnalysis:
+    """max λ subject to C q = λ N P y and lower ≤ q ≤ upper. One HiGHS model stays warm from solve to solve."""
+
+    def __init__(self, elastic: ElasticSolution, limited: LimitedForces, equations: Equations | None = None) -> None:
+        """By default the forces without a capacity are left out of the equations."""
+        self._elastic = elastic
+        self._forces = limited
+        self._basis = limited.basis
+        equations = equations or Equations(self._basis.rates, self._basis.work, np.arange(len(limited)))
+        self._limited = equations.limited.astype(np.int32)
         self._scales = limited.scales
         self._case_sizes = np.where(elastic.case_sizes > 0, elastic.case_sizes, 1.0)
-        #: An orthonormal basis of the scaled self-stresses of the limited forces: (limited, rank).
-        self.self_stresses: Floats = span_of(limited.scaled @ elastic.self_stresses)
         # The columns are s, then z = λ y, then λ, so that a new y changes only one coefficient for each case.
-        cases = len(structure.cases)
-        loads = np.zeros((equilibrium.shape[0], cases))
-        loads[: len(structure.free)] = structure.scaled(structure.loads) / self._case_sizes
-        blocks = [[equilibrium, sparse.csr_array(-loads), None], [None, sparse.eye_array(cases), -np.ones((cases, 1))]]
-        matrix = sparse.block_array(blocks, format="csc")
+        cases = len(self._case_sizes)
+        balance = [equations.matrix, -equations.loads / self._case_sizes, None]
+        matrix = sparse.block_array([balance, [None, sparse.eye_array(cases), -np.ones((cases, 1))]], format="csc")
         rows, columns = matrix.shape
         self._first_case_row = rows - cases
         self._factor_column = columns - 1
         self._highs = maximising_last_column(matrix)
+
+    @cached_property
+    def self_stresses(self) -> Floats:
+        """An orthonormal basis of the scaled self-stresses of the limited forces: (limited, rank)."""
+        return span_of(self._forces.scaled @ self._elastic.self_stresses)
 
     def solve(self, case_values: Floats, lower: Floats, upper: Floats) -> Collapse:
         """``lower`` ≤ 0 ≤ ``upper`` are the limits of the limited forces."""
@@ -80,25 +95,25 @@ class LimitAnalysis:
         By the static theorem those samples are safe; the others are undecided. The search alternates projections
         between the limits and equilibrium, each step stretched to the farthest point that cannot overshoot.
         """
-        forces = forces / self._scales
-        lower = lower / self._scales
-        upper = upper / self._scales
+        # Measured from the middle of its range, a force is within its limits if its size is within half of that.
+        offsets = np.ascontiguousarray(((forces - (lower + upper) / 2) / self._scales).T)
+        halves = np.ascontiguousarray(((upper - lower) / (2 * self._scales)).T)
         safe = np.zeros(len(forces), dtype=bool)
         undecided = np.arange(len(forces))
         for _ in range(steps):
-            within = ((forces >= lower) & (forces <= upper)).all(axis=1)
-            safe[undecided[within]] = True
-            undecided = undecided[~within]
-            forces = forces[~within]
-            lower = lower[~within]
-            upper = upper[~within]
+            excess = np.abs(offsets) - halves
+            is_within = excess.max(axis=0, initial=-np.inf) <= 0
+            if is_within.any():
+                safe[undecided[is_within]] = True
+                undecided = undecided[~is_within]
+                offsets, halves, excess = (part.compress(~is_within, axis=1) for part in (offsets, halves, excess))
             if not len(undecided):
                 break
-            inset = clearance * (upper - lower)
-            wanted = np.clip(forces, lower + inset, upper - inset) - forces
-            possible = wanted @ self.self_stresses
-            whole = np.einsum("ij,ij->i", wanted, wanted)
-            part = np.einsum("ij,ij->i", possible, possible)
-            stretch = whole / np.maximum(part, 1e-3 * whole + 1e-300)
-            forces = forces + (_OVER_RELAXATION * stretch[:, None] * possible) @ self.self_stresses.T
+            excess += 2 * clearance * halves
+            unwanted = np.copysign(np.maximum(excess, 0.0, out=excess), offsets, out=excess)
+            possible = self._basis.self_stress_in(unwanted)
+            whole = np.einsum("ij,ij->j", unwanted, unwanted)
+            part = np.einsum("ij,ij->j", possible, possible)
+            possible *= _OVER_RELAXATION * whole / np.maximum(part, 1e-3 * whole + 1e-300)
+            offsets -= possible
         return safe

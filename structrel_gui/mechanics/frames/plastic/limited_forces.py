@@ -1,12 +1,14 @@
 """The forces that have a capacity. Each is a basic force, or a sum of several, as on a facet of a yield surface."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
 from ....arrays import Floats, Indices
 from ..equilibrium.structure import Structure
+from .mechanism_basis import MechanismBasis
 
 #: Further basic forces, each with its factor.
 Mix = tuple[tuple[int, float], ...]
@@ -32,6 +34,10 @@ class LimitedForces:
 
     def __len__(self) -> int:
         return len(self.leading)
+
+    @cached_property
+    def basis(self) -> MechanismBasis:
+        return MechanismBasis(self._structure, *self.as_unknowns())
 
     def as_unknowns(self) -> tuple[sparse.csr_array, Indices]:
         """The scaled B with one more column and one more equation for each q that is no basic force of its own,

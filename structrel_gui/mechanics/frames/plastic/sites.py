@@ -8,13 +8,15 @@ A site can also limit a displacement, or the load factor itself; reaching such a
 from collections.abc import Sequence
 from contextlib import suppress
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg
 
-from ....arrays import Floats
+from ....arrays import Floats, Indices
 from ..elastic.solution import ElasticSolution
+from .blocks import SymmetricBlocks
 from .limited_forces import LimitedForces, Mix
 
 _MANY_REDUNDANTS = 100
@@ -77,6 +79,7 @@ class Sites:
         on_forces = [site for site in sites if not site.kind.ends_analysis]
         limited = LimitedForces(elastic.structure, [site.at for site in on_forces], [site.mix for site in on_forces])
         self.limited = limited
+        self._to_basic_forces = limited.matrix.T
 
         load_factors = int(self.limits_load_factor.sum())
         degrees = [site.at for site in sites if site.kind is SiteKind.DEFLECTION]
@@ -88,20 +91,56 @@ class Sites:
         self.scales: Floats = np.concatenate(
             [limited.scales, own_flexibility, np.full(load_factors, 1 / typical_force)]
         )
-        fixed_case = np.eye(elastic.forces.shape[1])[[-1] * load_factors]
+        cases = elastic.forces.shape[1]
+        fixed_case = np.tile(np.eye(1, cases, cases - 1), (load_factors, 1))
         #: The intact structure's forces and displacements: (sites, cases).
-        self.forces: Floats = np.concatenate([limited.matrix @ elastic.forces, deflections, fixed_case])
+        self.forces: Floats = limited.matrix @ elastic.forces
+        if self.ends_analysis.any():
+            self.forces = np.concatenate([self.forces, deflections, fixed_case])
         endings = len(degrees) + load_factors
         #: Each limited displacement for a unit plastic deformation of each site: (sites that end it, sites).
         self.deflections: Floats = np.pad(unit @ limited.matrix.T, ((0, load_factors), (0, endings)))
 
-        springs = (np.arange(len(sites))[:, None] == np.flatnonzero(self.moduli)).astype(float)
-        below = ((0, endings), (0, 0))
-        #: G and H of ``ElasticSolution``, with one more column for each spring.
-        self.geometry: Floats = np.hstack([np.pad(limited.scaled @ elastic.self_stresses, below), springs])
-        self.energy: Floats = np.hstack(
-            [np.pad(limited.matrix @ elastic.energy_basis, below), np.sqrt(self.moduli)[:, None] * springs]
-        )
+        self._is_sparse = elastic.is_sparse and self.are_plastic
+
+    @cached_property
+    def geometry(self) -> Floats:
+        """G of ``ElasticSolution``, with one more column for each spring."""
+        return self._with_springs(self.limited.scaled @ self._elastic.self_stresses, np.ones(len(self.moduli)))
+
+    @cached_property
+    def energy(self) -> Floats:
+        """H, likewise."""
+        return self._with_springs(self.limited.matrix @ self._elastic.energy_basis, np.sqrt(self.moduli))
+
+    def _with_springs(self, of_forces: Floats, factors: Floats) -> Floats:
+        springs = np.arange(len(factors))[:, None] == np.flatnonzero(self.moduli)
+        return np.hstack([np.pad(of_forces, ((0, len(factors) - len(of_forces)), (0, 0))), factors[:, None] * springs])
+
+    def overlaps(self, sites: Indices) -> Floats:
+        """A matrix among these sites, with eigenvalues from 0 to about 1, whose null space is their mechanisms in
+        scaled rates. It is G Gᵀ, unless the structure is large."""
+        if self._is_sparse:
+            return self._overlaps.among(sites)
+        return self.geometry[sites] @ self.geometry[sites].T
+
+    def energy_rows(self, sites: Indices) -> Floats:
+        """Rows that have the same products with each other as ``energy[sites]``."""
+        if not self._is_sparse:
+            return self.energy[sites]
+        values, vectors = np.linalg.eigh(self._couplings.among(sites) / np.outer(*[self.scales[sites]] * 2))
+        return np.asarray(self.scales[sites, None] * vectors * np.sqrt(np.maximum(values, 0.0)))
+
+    @cached_property
+    def _overlaps(self) -> SymmetricBlocks:
+        return SymmetricBlocks(len(self.limited), self.limited.basis.self_stress_in)
+
+    @cached_property
+    def _couplings(self) -> SymmetricBlocks:
+        return SymmetricBlocks(len(self.limited), self._forces_relieved)
+
+    def _forces_relieved(self, deformations: Floats) -> Floats:
+        return np.asarray(-(self.limited.matrix @ self._elastic.locked_in(self._to_basic_forces @ deformations)))
 
     @property
     def are_plastic(self) -> bool:
@@ -123,6 +162,9 @@ class Sites:
         if self.ends_analysis.any():
             return False
         sizes = self._elastic.case_sizes
+        if self._is_sparse:
+            work = self.limited.basis.work / np.where(sizes > 0, sizes, 1.0)
+            return bool(np.abs(work.data).max(initial=0.0) < 1e-9)
         basis = span_of(self.geometry)
         forces = self.forces / self.scales[:, None] / np.where(sizes > 0, sizes, 1.0)
         unavoidable = forces - basis @ (basis.T @ forces)
@@ -130,7 +172,7 @@ class Sites:
 
     def imposed(self, deformations: Floats) -> Floats:
         """The sites' plastic deformations as those of the basic forces."""
-        return np.asarray(deformations[: len(self.limited)] @ self.limited.matrix)
+        return np.asarray(self._to_basic_forces @ deformations[..., : len(self.limited)].T).T
 
 
 def span_of(self_stresses: Floats) -> Floats:

@@ -14,7 +14,7 @@ from scipy import sparse
 from ....arrays import Floats, Indices
 from ....model.failure_settings import Interaction
 from ..elastic.solution import ElasticSolution
-from .limit import LimitAnalysis
+from .limit import Equations, LimitAnalysis
 from .limited_forces import LimitedForces
 from .linear_program import optimum
 from .yield_surfaces import utilisation
@@ -50,8 +50,12 @@ class TrueCollapse(NamedTuple):
 
 class TrueLimitAnalysis(LimitAnalysis):
     def __init__(self, elastic: ElasticSolution, limited: LimitedForces, sections: CrossSections) -> None:
-        super().__init__(elastic, limited)
         structure = elastic.structure
+        # The cuts need every basic force, with a capacity or without.
+        equilibrium, unknowns = limited.as_unknowns()
+        loads = sparse.csr_array(structure.scaled(structure.loads))
+        loads.resize((equilibrium.shape[0], len(structure.cases)))
+        super().__init__(elastic, limited, Equations(equilibrium, loads, unknowns))
         self._sections = sections
         self._length = structure.typical_length
         self._rows_without_cuts = self._highs.getNumRow()

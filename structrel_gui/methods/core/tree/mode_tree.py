@@ -1,9 +1,11 @@
 """Puts modes that were found without a tree search into the failure tree, each as a path to step through."""
 
+import heapq
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from functools import cached_property, partial
+from itertools import count, pairwise
 
 import numpy as np
 
@@ -13,22 +15,29 @@ from ....failure.limit_states.mechanisms import Mechanism
 from ....failure.modes import Mode
 from ....failure.naming.names import Names
 from ....failure.stages.cache import StageCache
-from ....failure.stages.hinge_order import rated_path_to
+from ....failure.stages.hinge_order import path_by_hinges, rated_by_hinges
 from ....failure.stages.known_paths import FailurePath
-from ....failure.stages.paths import RatedPath, mode_at_end, rate_path
+from ....failure.stages.paths import MOST_ORDERED, RatedPath, mode_at_end, path_to, rate_path
 from ....failure.stages.stage import Path
 from ....model.message import Capitalized
 from ....probability.space import Planes
 from ....probability.unions.parallel import equivalent_plane
-from ..events import ROOT, Branch, Combination, Events, Fate, ModeFound
+from ..events import ROOT, Branch, Combination, Deferred, Events, Fate, ModeFound
 
 #: A method that may find thousands of modes lists only this many, and fewer past 300 elements.
 MOST_LISTED = 100
 _LISTING_WORK = 30_000
+# Past this many of the likeliest mechanisms, only one with few hinges has them ordered from stage to stage.
+_LIKELIEST = 10
+_FEW_HINGES = 12
 
 
 def _in_any_order(ids: Sequence[str], but_first: int) -> list[str]:
     return [*ids[:but_first], *sorted(ids[but_first:])]
+
+
+def _as_it_is(rated: RatedPath) -> RatedPath:
+    return rated
 
 
 class ModeTree:
@@ -37,7 +46,6 @@ class ModeTree:
         affordable = int(np.clip(_LISTING_WORK / (len(system.elements) or 1), 10, MOST_LISTED))
         self.most_listed = affordable if lists else 0
         self.system = system
-        self.stages = StageCache(system)
         self.modes: list[Mode] = []
         self._names = Names(system)
         self._node_ids = node_ids or count(ROOT + 1)
@@ -45,6 +53,10 @@ class ModeTree:
         self._listed: set[int] = set()
         self._given: set[object] | None = None
         self._placed: dict[object, tuple[float, list[str]]] = {}
+
+    @cached_property
+    def stages(self) -> StageCache:
+        return StageCache(self.system)
 
     def next_node(self) -> int:
         return next(self._node_ids)
@@ -54,7 +66,7 @@ class ModeTree:
         self._given = set()
         for rated in (rate_path(self.stages, path) for path in paths if path):
             ends = self.stages[rated.path[:-1]].closes(rated.path[-1])
-            yield from self._add_branches(rated, Fate.MECHANISM if ends else Fate.OPEN, why)
+            yield self._branches(rated.path, partial(_as_it_is, rated), Fate.MECHANISM if ends else Fate.OPEN, why)
             mode = mode_at_end(self.stages, rated, self._nodes[rated.path]) if ends else None
             if mode is not None and mode.beta < math.inf and mode.key not in self._given:
                 self._given.add(mode.key)
@@ -63,7 +75,8 @@ class ModeTree:
 
     def add_mechanisms(self, mechanisms: Iterable[Mechanism], most: int = MOST_LISTED) -> Events:
         """List the ``most`` likeliest of these, unless they are listed."""
-        for mechanism in sorted(mechanisms, key=lambda other: other.beta)[: min(most, self.most_listed)]:
+        likeliest = heapq.nsmallest(min(most, self.most_listed), mechanisms, key=lambda other: other.beta)
+        for rank, mechanism in enumerate(likeliest):
             if id(mechanism) not in self._listed and mechanism.beta < float("inf"):
                 self._listed.add(id(mechanism))
                 if not self._is_best_placed(np.flatnonzero(mechanism.rates), mechanism.rates, mechanism.beta):
@@ -71,9 +84,20 @@ class ModeTree:
                 if mechanism.kind != "collapse":
                     yield from self._add_cycle(mechanism)
                     continue
-                rated = rated_path_to(self.stages, mechanism.rates)
-                factor = self.system.work.central_load_factor(mechanism.rates)
-                yield from self._add(rated, range(len(rated.path)), mechanism.plane, None, factor, mechanism.row)
+                yield from self._add_mechanism(mechanism, MOST_ORDERED if rank < _LIKELIEST else _FEW_HINGES)
+
+    def _add_mechanism(self, mechanism: Mechanism, most_ordered: int) -> Events:
+        path = path_by_hinges(self.system, mechanism.rates, most_ordered)
+        if path is None and not self.system.has_stages:
+            return
+        if path is None:
+            rated = rate_path(self.stages, path_to(self.stages, mechanism.rates))
+            path = rated.path
+            rating = partial(_as_it_is, rated)
+        else:
+            rating = partial(rated_by_hinges, self.system, path, mechanism.rates)
+        factor = self.system.work.central_load_factor(mechanism.rates)
+        yield from self._add(path, rating, range(len(path)), mechanism.plane, None, factor, mechanism.row)
 
     def add_paths(self, paths: Iterable[FailurePath], most: int = MOST_LISTED) -> Events:
         for path in sorted(paths, key=lambda other: other.centre.betas[0])[: min(most, self.most_listed)]:
@@ -84,11 +108,12 @@ class ModeTree:
             failed = [rated.path[position].element for position in closing.positions]
             if not self._is_best_placed(failed, closing.rates, float(centre.betas[0]), closing.conditions):
                 continue
+            rating = partial(_as_it_is, rated)
             if not closing.conditions:
                 factor = self.system.work.central_load_factor(closing.rates)
-                yield from self._add(rated, closing.positions, margins, None, factor, rated.margins[-1])
+                yield from self._add(rated.path, rating, closing.positions, margins, None, factor, rated.margins[-1])
             elif (plane := equivalent_plane(margins)).betas[0] < float("inf"):
-                yield from self._add(rated, closing.positions, plane, margins)
+                yield from self._add(rated.path, rating, closing.positions, plane, margins)
 
     def _is_best_placed(self, failed: Iterable[int], rates: Floats, beta: float, in_order: int = 0) -> bool:
         """Of modes that differ only in where along a stretch its hinges are, the likeliest is listed alone.
@@ -120,7 +145,8 @@ class ModeTree:
 
     def _add(
         self,
-        rated: RatedPath,
+        path: Path,
+        rating: Callable[[], RatedPath],
         positions: Iterable[int],
         plane: Planes,
         parallel_system: Planes | None = None,
@@ -128,22 +154,29 @@ class ModeTree:
         row: Floats | None = None,
     ) -> Events:
         """List a mode whose elements stand at these positions on the path."""
-        path = rated.path
         elements = self.system.element_ids(path[position].element for position in positions)
         mode = Mode(elements, plane, ROOT, parallel_system, load_factor, row)
         if path in self._nodes or mode.key in (self._given or ()):
             return
         why = "The method found this mode directly, and lists its failures in a likely order."
-        yield from self._add_branches(rated, Fate.MECHANISM if self._given is None else Fate.MISSED, why)
+        yield self._branches(path, rating, Fate.MECHANISM if self._given is None else Fate.MISSED, why)
         self.modes.append(replace(mode, node=self._nodes[path]))
         yield ModeFound(self.modes[-1])
 
-    def _add_branches(self, rated: RatedPath, last_fate: Fate, why: str) -> Events:
-        path = rated.path
-        for depth, step in enumerate(path, start=1):
-            if path[:depth] not in self._nodes:
-                node = self.next_node()
-                self._nodes[path[:depth]] = node
-                fate = last_fate if depth == len(path) else Fate.EXPLORED
-                beta = float(rated.planes.betas[depth - 1])
-                yield Branch(node, self._nodes[path[: depth - 1]], step, beta, fate, why=why)
+    def _branches(self, path: Path, rating: Callable[[], RatedPath], last_fate: Fate, why: str) -> Deferred:
+        """Those that the tree lacks."""
+        known = len(path)
+        while path[:known] not in self._nodes:
+            known -= 1
+        nodes = [self._nodes[path[:known]]]
+        for depth in range(known, len(path)):
+            nodes.append(self.next_node())
+            self._nodes[path[: depth + 1]] = nodes[-1]
+
+        def branches() -> Iterator[Branch]:
+            betas = rating().planes.betas.tolist()
+            for depth, (parent, node) in enumerate(pairwise(nodes), start=known):
+                fate = last_fate if depth == len(path) - 1 else Fate.EXPLORED
+                yield Branch(node, parent, path[depth], betas[depth], fate, why=why)
+
+        return Deferred(nodes[1:], branches)

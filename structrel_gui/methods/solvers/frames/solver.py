@@ -28,11 +28,12 @@ if TYPE_CHECKING:
 
 
 class FrameCollapse:
-    def __init__(self, system: FailureSystem, limit_state: LimitState) -> None:
+    def __init__(self, system: FailureSystem, limit_state: LimitState, lists: bool = True) -> None:
+        """Without ``lists`` it has no modes, and proves no bounds."""
         self.system = system
         self.checked_label = "second-order, checked" if system.model.is_second_order else "checked"
         self._limit_state = limit_state
-        self._tree = ModeTree(system)
+        self._tree = ModeTree(system, lists=lists)
 
     @property
     def modes(self) -> list[Mode]:

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
+from ....failure.limit_states.kept import KeptMechanisms
 from ....model.errors import ModelError, listed
 from ....model.message import Message
 from ....model.schema import Model
@@ -16,6 +17,7 @@ from ...completion.running import run_method
 from ...core.events import Event, Progress, Swept
 from ...core.method import Method
 from ...core.result import Result
+from ...core.warm_start import warmed
 from ..sweep import parse_parameter, varied
 from .root import RootSearch, Trial
 
@@ -108,6 +110,8 @@ class Fitter:
     target: float
     method: Method
     seed: int
+    #: Each trial starts from the mechanisms of the one before.
+    kept: KeptMechanisms = field(default_factory=KeptMechanisms)
 
     @classmethod
     def of(cls, model: Model, parameter: str | None, target: float, method: Method, seed: int) -> "Fitter":
@@ -144,7 +148,7 @@ class Fitter:
         model = prepared(varied(self.model, *self.parameter, value))
         progress = Progress(Message("Trying {parameter} = {value:.5g}", parameter=self.parameter.words, value=value))
         events: list[Event] = []
-        for event in run_method(self.method, model, self.method.parse({"seed": self.seed})):
+        for event in warmed(run_method(self.method, model, self.method.parse({"seed": self.seed})), self.kept):
             if not isinstance(event, Progress | Result):
                 events.append(event)
             yield progress

@@ -20,6 +20,8 @@ class Job:
     model: Model
     method: str
     options: Mapping[str, object]
+    #: Only the checked β is wanted, from the mechanisms of the last such job.
+    is_recheck: bool = False
 
 
 class Sign(Enum):

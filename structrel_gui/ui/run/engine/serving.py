@@ -11,12 +11,15 @@ from pathlib import Path
 from pkgutil import walk_packages
 
 from .... import methods
+from ....failure.limit_states.kept import KeptMechanisms
+from ....methods.core.events import Started
 from ....methods.core.process_pool import serve_parent_only
-from ....methods.registry import stream
+from ....methods.registry import recheck, stream
 from ....model.errors import ModelError
 from .protocol import EngineFault, EngineLost, Job, Report, Sign, packed
 
 _SECONDS_PER_BATCH = 0.015
+_KEPT = KeptMechanisms()
 
 
 def load_libraries() -> None:
@@ -62,9 +65,11 @@ def _answer(job: Job, window: Connection) -> None:
 
 
 def _run(job: Job, courier: "_Courier") -> None:
-    for event in stream(job.model, job.method, **job.options):
+    for event in recheck(job.model, _KEPT) if job.is_recheck else stream(job.model, job.method, **job.options):
         if courier.is_cancelled:
             return
+        if isinstance(event, Started) and event.probabilistic and (frame := event.system.by_elements):
+            frame.prepare_stages()
         courier.post(event)
 
 
