@@ -3,6 +3,7 @@ import gc
 import os
 from pathlib import Path
 
+import pytest
 from hypothesis import settings
 
 # Off screen the tests behave the same with or without a display, and never steal the focus.
@@ -24,3 +25,11 @@ def pytest_collection_finish():
     """What is imported by now lives to the end, so the garbage collector need not walk it again and again."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _no_workers_unless_asked():
+    """Each core has a test process already."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("structrel_gui.methods.core.workers._SECONDS_ALONE", float("inf"))
+        yield

@@ -5,6 +5,7 @@ import sys
 from structrel_gui.ui.run.engine.serving import load_libraries
 from tests.benchmarks import (
     accuracy,
+    cores,
     engine,
     formulas,
     homework,
@@ -27,6 +28,8 @@ PARTS = {
     "peers": ratios.rows,
     "speed-up": speed_up.rows,
     "design": speed_up.design_rows,
+    "cores": cores.default_rows,
+    "cluster": cores.cluster_rows,
     "growth": processes.growth,
     "homework": homework.rows,
     "readers": readers.rows,

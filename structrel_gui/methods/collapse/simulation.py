@@ -110,7 +110,7 @@ def run(model: Model, options: SimulationOptions) -> Events:
     yield started(system)
     judge = partial(sampler, model, options.limit_state, options.seed)
     tally = _Tally()
-    for done in results(judge, batches(options.samples, tracer.largest_batch), options):
+    for done in results(judge, batches(options.samples, tracer.largest_batch), options, are_alike=True):
         if done is not None:
             # The modes are traced here, from the same samples whoever judged them.
             yield from tracer.trace(done.value.failed[: max(_FAILURES_TRACED - tally.failures, 0)])

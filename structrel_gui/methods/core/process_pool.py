@@ -1,5 +1,6 @@
 """Child processes that end with their parent, and a pool of them that can be ended at any moment."""
 
+import math
 import multiprocessing
 import os
 import signal
@@ -11,11 +12,36 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
+from pathlib import Path
 from queue import SimpleQueue
+from types import ModuleType
 from typing import ParamSpec, TypeVar
 
 _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
+_starting = threading.Lock()
+
+
+def usable_cores() -> int:
+    """Those that this process may run on, and no more than its container's share."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with suppress(OSError, ValueError):  # there is no such file, or its quota is "max"
+        quota, period = map(int, Path("/sys/fs/cgroup/cpu.max").read_text().split())
+        cores = min(cores, math.ceil(quota / period))
+    return cores
+
+
+def start_without_main(process: BaseProcess) -> None:
+    """A spawned process runs its parent's script again, unless that is hidden. Ours need nothing from it, and so a
+    script needs no guard."""
+    with _starting:
+        main = sys.modules["__main__"]
+        sys.modules["__main__"] = ModuleType("__main__")
+        try:
+            process.start()
+        finally:
+            sys.modules["__main__"] = main
 
 
 class ProcessPool(Executor):
@@ -65,8 +91,9 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self._connection, far_end = context.Pipe()
         self._process = context.Process(target=_do_tasks, args=(far_end,), daemon=True)
-        with far_end:
-            self._process.start()
+        # One that cannot be started is as one that has died.
+        with far_end, suppress(OSError):
+            start_without_main(self._process)
 
     def do(self, task: Callable[[], _Value]) -> _Value:
         try:
@@ -79,8 +106,9 @@ class _Worker:
         return outcome
 
     def kill(self) -> None:
-        self._process.kill()
-        self._process.join()
+        if self._process.pid is not None:
+            self._process.kill()
+            self._process.join()
 
 
 def _do_tasks(parent: Connection) -> None:

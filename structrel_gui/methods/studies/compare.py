@@ -2,8 +2,9 @@
 
 import math
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ...model.errors import ModelError
 from ...model.message import Message, joined
@@ -18,8 +19,8 @@ from ..core.checked import Checked
 from ..core.estimators import Estimator
 from ..core.events import Compared, Event, Events, Progress
 from ..core.method import Method
-from ..core.options import Options
 from ..core.result import Bound, Result, SearchResult
+from ..core.workers import WorkerOptions, results
 from ..load_factors import design_points
 from ..paths import method as paths
 from ..unzipping import mechanisms, static_bound
@@ -65,16 +66,19 @@ class ComparisonResult(collapse.CollapseResult):
     comparison: list[ComparisonLine]
 
 
-def run(model: Model, options: Options) -> Events:
+def run(model: Model, options: WorkerOptions) -> Events:
     checked, seconds = yield from _timed(collapse.METHOD, model, options.seed)
     assert isinstance(checked, collapse.CollapseResult)
     reference = Checked(checked.pf, checked.pf_cov)
     rows = list(_rows(collapse.METHOD, checked, seconds))
     yield from rows
-    for method in _RIVALS:
-        fresh = yield from _rows_of_rival(method, model, options.seed, reference)
-        yield from fresh
-        rows += fresh
+    finished = 0
+    for done in results(partial(_rival_runner, model, options.seed, reference), range(len(_RIVALS)), options):
+        yield Progress(_RIVALS[finished].title, finished / len(_RIVALS))
+        if done is not None:
+            finished += 1
+            yield from done.value
+            rows += done.value
     fresh = list(_rows_of_series_estimates(checked, reference))
     yield from fresh
     rows += fresh
@@ -85,6 +89,10 @@ def run(model: Model, options: Options) -> Events:
 def _line(row: Compared, checked_pf: float) -> ComparisonLine:
     beta = None if row.pf is None else beta_of(row.pf)
     return ComparisonLine(row.name, row.remark, row.pf, beta, row.interval, row.error_against(checked_pf), row.seconds)
+
+
+def _rival_runner(model: Model, seed: int, checked: Checked) -> Callable[[int], Generator[Event, None, list[Compared]]]:
+    return lambda index: _rows_of_rival(_RIVALS[index], model, seed, checked)
 
 
 def _rows_of_rival(method: Method, model: Model, seed: int, checked: Checked) -> Generator[Event, None, list[Compared]]:
@@ -169,7 +177,7 @@ METHOD = Method(
     "compare",
     "Compare all",
     "Runs every method that applies, beside the checked answer.",
-    Options,
+    WorkerOptions,
     run,
     linearises=False,
     formulas="counts",

@@ -5,7 +5,10 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
+import time
 from concurrent.futures import BrokenExecutor
+from functools import partial
 
 import numpy as np
 import pytest
@@ -13,10 +16,13 @@ import pytest
 from structrel_gui import ModelError, analyze, save
 from structrel_gui.cli import main
 from structrel_gui.library.examples import example_path
+from structrel_gui.methods.core import workers
 from structrel_gui.methods.core.events import Sampled
 from structrel_gui.methods.core.process_pool import ProcessPool
 from structrel_gui.methods.registry import stream
-from tests.support.models import example
+from tests.support.models import example, tie
+
+_RELEASED = threading.Event()
 
 
 @pytest.mark.parametrize(
@@ -32,6 +38,64 @@ def test_one_seed_gives_one_result_on_any_number_of_workers(name, method, option
     alone, shared = (analyze(example(name), method, seed=5, workers=count, **options).to_dict() for count in (1, 2))
     assert shared == alone
     assert set(multiprocessing.active_children()) <= set(before)
+
+
+def test_a_comparison_is_the_same_on_workers_but_for_its_times():
+    alone, shared = (analyze(tie((50, 10)), "compare", workers=count).to_dict() for count in (1, 2))
+    for line in (*alone["comparison"], *shared["comparison"]):
+        del line["seconds"]
+    assert shared == alone
+
+
+def _teller(parent, fatal):
+    """Each piece says who did it. Here the first are slow, so that the workers get their turn."""
+
+    def tell(number):
+        yield
+        if os.getpid() == parent:
+            time.sleep(0.02 * (number < fatal / 5))
+        elif number == fatal:
+            os._exit(1)
+        return number, os.getpid() == parent
+
+    return tell
+
+
+def test_a_long_run_takes_to_workers_and_goes_on_alone_if_one_dies(monkeypatch):
+    monkeypatch.setattr(workers, "_SECONDS_ALONE", 0.01)
+    monkeypatch.setattr(workers, "usable_cores", lambda: 2)
+    before = multiprocessing.active_children()
+    run = workers.results(partial(_teller, os.getpid(), 9000), range(10_000), workers.WorkerOptions(), are_alike=True)
+    numbers, were_here = zip(*(done.value for done in run if done), strict=True)
+    assert numbers == tuple(range(10_000))
+    assert (were_here[0], all(were_here), were_here[-1]) == (True, False, True)
+    assert set(multiprocessing.active_children()) <= set(before)
+
+
+def test_neither_a_short_run_nor_a_run_within_a_piece_starts_workers(monkeypatch):
+    monkeypatch.setattr(workers, "_SECONDS_ALONE", 0.0)
+    monkeypatch.setattr(workers, "usable_cores", lambda: 2)
+    monkeypatch.setattr(workers, "_Processes", lambda count: pytest.fail("Workers were started."))
+
+    def count(pieces):
+        run = workers.results(partial(_teller, os.getpid(), 0), range(pieces), workers.WorkerOptions())
+        yield from ()
+        return sum(map(bool, run))
+
+    assert sum(map(bool, workers.results(partial(_teller, os.getpid(), 0), range(5), workers.WorkerOptions()))) == 5
+    monkeypatch.setattr(workers, "_SECONDS_THAT_PAY", 0.0)
+    assert [done.value for done in workers.results(lambda: count, [5], workers.WorkerOptions(workers=1))] == [5]
+
+
+def test_a_script_needs_no_guard(tmp_path):
+    lines = [
+        "from structrel_gui.methods.core.process_pool import ProcessPool",
+        "print('begun')",
+        "with ProcessPool(1) as pool: print(pool.submit(abs, -2).result())",
+    ]
+    (tmp_path / "script.py").write_text("\n".join(lines))
+    ran = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, text=True, check=True)
+    assert (ran.stdout.split(), ran.stderr) == (["begun", "2"], "")
 
 
 def test_a_pool_ends_even_while_its_workers_are_sending_results():
@@ -66,25 +130,35 @@ def test_a_cluster_loses_a_worker_in_mid_run():
     assert event.to_dict() == analyze(model, "simulation", **options).to_dict()
 
 
+def _waiter():
+    def wait_until_released(_):
+        yield
+        return _RELEASED.wait(60)
+
+    return wait_until_released
+
+
 @pytest.mark.parametrize(
-    ("workers", "words"), [(0, "has no workers; start some"), (1, "ended every Dask worker that tried it")]
+    ("count", "words"), [(0, "has no workers; start some"), (1, "ended every Dask worker that tried it")]
 )
-def test_a_cluster_that_cannot_do_the_work_says_why(workers, words, monkeypatch):
+def test_a_cluster_that_cannot_do_the_work_says_why(count, words, monkeypatch):
     from distributed import LocalCluster
 
-    if not workers:
+    if not count:
         monkeypatch.setattr("structrel_gui.methods.core.cluster._SECONDS_WITHOUT_WORKERS", 0.1)
     settings = {"processes": False, "protocol": "tcp://", "host": "127.0.0.1", "dashboard_address": None}
     no_second_try = {"allowed_failures": 0}
 
     def run_and_lose_any_worker(cluster):
-        for _ in stream(example("portal"), "simulation", samples=10**9, scheduler=cluster.scheduler_address):
+        _RELEASED.clear()
+        for _ in workers.results(_waiter, [1], workers.WorkerOptions(scheduler=cluster.scheduler_address)):
             for address, worker in list(cluster.scheduler.workers.items()):
                 if worker.processing:
                     cluster.sync(cluster.scheduler.remove_worker, address, stimulus_id="lost")
+                    _RELEASED.set()
 
     with (
-        LocalCluster(n_workers=workers, **settings, scheduler_kwargs=no_second_try, silence_logs=50) as cluster,
+        LocalCluster(n_workers=count, **settings, scheduler_kwargs=no_second_try, silence_logs=50) as cluster,
         pytest.raises(ModelError, match=words),
     ):
         run_and_lose_any_worker(cluster)
