@@ -148,7 +148,7 @@
 <message><source>A variable's factor must be squared too: the variance of a·X is a²σ².</source><translation>Auch der Faktor einer Variablen wird quadriert: Die Varianz von a·X ist a²σ².</translation></message>
 <message><source>A variable's share of the uncertainty of a margin</source><translation>Der Anteil einer Variablen an der Unsicherheit eines Sicherheitsabstands</translation></message>
 <message><source>A workbook's cell holds at most {0} letters.</source><translation>Eine Zelle einer Arbeitsmappe fasst höchstens {0} Zeichen.</translation></message>
-<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation type="unfinished" /></message>
+<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation>Ein Prozess endete vorzeitig, vielleicht aus Speichermangel.</translation></message>
 <message><source>A yielded element can unload, which these paths partly leave out</source><translation>Ein geflossenes Element kann entlastet werden, was diese Pfade zum Teil auslassen</translation></message>
 <message><source>A {0} has no name; give only its keys.</source><translation>{0} hat keinen Namen; geben Sie nur die Schlüssel an.</translation></message>
 <message><source>ASCE 7 multiplies the earthquake load by ρ = 1.3 if the loss of one brace or beam takes more than 33% of the lateral strength</source><translation>ASCE 7 multipliziert die Erdbebenlast mit ρ = 1.3, wenn der Ausfall einer Strebe oder eines Trägers mehr als 33% der horizontalen Tragfähigkeit kostet</translation></message>
@@ -649,7 +649,7 @@ Beide liegen in {2}.</translation></message>
 <message><source>How likely each value of a variable is</source><translation>Wie wahrscheinlich jeder Wert einer Variablen ist</translation></message>
 <message><source>How likely is a whole structure to collapse, and in which way?</source><translation>Wie wahrscheinlich kollabiert ein ganzes Tragwerk, und auf welche Weise?</translation></message>
 <message><source>How many forces a structure has beyond those that equilibrium fixes</source><translation>Wie viele Kräfte ein Tragwerk über die hinaus hat, die das Gleichgewicht festlegt</translation></message>
-<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation type="unfinished" /></message>
+<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation>Wie viele Prozesse sich die Arbeit teilen. Standard ist einer je Kern, wenn der Lauf lang genug ist.</translation></message>
 <message><source>How many samples to draw.</source><translation>Wie viele Stichproben gezogen werden.</translation></message>
 <message><source>How many values.</source><translation>Wie viele Werte.</translation></message>
 <message><source>How much warmer the member's axis is than when it was built in. Negative for colder.</source><translation>Um wie viel die Bauteilachse wärmer ist als beim Einbau. Negativ für kälter.</translation></message>

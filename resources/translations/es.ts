@@ -148,7 +148,7 @@
 <message><source>A variable's factor must be squared too: the variance of a·X is a²σ².</source><translation>El factor de una variable también se eleva al cuadrado: la varianza de a·X es a²σ².</translation></message>
 <message><source>A variable's share of the uncertainty of a margin</source><translation>La parte de una variable en la incertidumbre de un margen</translation></message>
 <message><source>A workbook's cell holds at most {0} letters.</source><translation>Una celda de un libro admite como máximo {0} caracteres.</translation></message>
-<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation type="unfinished" /></message>
+<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation>Un proceso terminó antes de tiempo, quizá por falta de memoria.</translation></message>
 <message><source>A yielded element can unload, which these paths partly leave out</source><translation>Un elemento plastificado puede descargarse, lo que estos caminos omiten en parte</translation></message>
 <message><source>A {0} has no name; give only its keys.</source><translation>{0} no tiene nombre; dé solo sus claves.</translation></message>
 <message><source>ASCE 7 multiplies the earthquake load by ρ = 1.3 if the loss of one brace or beam takes more than 33% of the lateral strength</source><translation>ASCE 7 multiplica la carga sísmica por ρ = 1.3 si la pérdida de una riostra o viga resta más del 33% de la resistencia lateral</translation></message>
@@ -649,7 +649,7 @@ Ambos están en {2}.</translation></message>
 <message><source>How likely each value of a variable is</source><translation>Cuán probable es cada valor de una variable</translation></message>
 <message><source>How likely is a whole structure to collapse, and in which way?</source><translation>¿Qué probabilidad tiene una estructura de colapsar, y de qué manera?</translation></message>
 <message><source>How many forces a structure has beyond those that equilibrium fixes</source><translation>Cuántas fuerzas tiene una estructura además de las que fija el equilibrio</translation></message>
-<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation type="unfinished" /></message>
+<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation>Cuántos procesos se reparten el trabajo. Por defecto, uno por núcleo si el cálculo es lo bastante largo.</translation></message>
 <message><source>How many samples to draw.</source><translation>Cuántas muestras extraer.</translation></message>
 <message><source>How many values.</source><translation>Cuántos valores.</translation></message>
 <message><source>How much warmer the member's axis is than when it was built in. Negative for colder.</source><translation>Cuánto más caliente está el eje del miembro que al montarlo. Negativo si está más frío.</translation></message>

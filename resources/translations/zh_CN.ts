@@ -148,7 +148,7 @@
 <message><source>A variable's factor must be squared too: the variance of a·X is a²σ².</source><translation>变量的系数也要平方：a·X 的方差为 a²σ²。</translation></message>
 <message><source>A variable's share of the uncertainty of a margin</source><translation>某变量在安全裕度不确定性中的占比</translation></message>
 <message><source>A workbook's cell holds at most {0} letters.</source><translation>工作簿的单元格最多容纳 {0} 个字符。</translation></message>
-<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation type="unfinished" /></message>
+<message><source>A worker ended before its time, perhaps for lack of memory.</source><translation>一个工作进程提前结束，可能是内存不足。</translation></message>
 <message><source>A yielded element can unload, which these paths partly leave out</source><translation>已屈服单元可能卸载，这些路径未完全计入</translation></message>
 <message><source>A {0} has no name; give only its keys.</source><translation>{0}没有名称；只需给出其各键。</translation></message>
 <message><source>ASCE 7 multiplies the earthquake load by ρ = 1.3 if the loss of one brace or beam takes more than 33% of the lateral strength</source><translation>若缺失一根支撑或梁使抗侧承载力损失超过 33%，ASCE 7 将地震作用乘以 ρ = 1.3</translation></message>
@@ -646,7 +646,7 @@ Both are in {2}.</source><translation>请将 {0} 发给学生，保留 {1} 用�
 <message><source>How likely each value of a variable is</source><translation>变量取各个值的可能性</translation></message>
 <message><source>How likely is a whole structure to collapse, and in which way?</source><translation>整个结构倒塌的可能性有多大？以何种方式倒塌？</translation></message>
 <message><source>How many forces a structure has beyond those that equilibrium fixes</source><translation>结构中不能由平衡条件确定的力的个数</translation></message>
-<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation type="unfinished" /></message>
+<message><source>How many processes share the work. By default one a core, if the run is long enough.</source><translation>分担计算的进程数。默认在计算足够长时每个核心一个。</translation></message>
 <message><source>How many samples to draw.</source><translation>抽取的样本数量。</translation></message>
 <message><source>How many values.</source><translation>取值个数。</translation></message>
 <message><source>How much warmer the member's axis is than when it was built in. Negative for colder.</source><translation>构件轴线温度比安装时高出多少。降温为负。</translation></message>

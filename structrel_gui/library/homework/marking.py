@@ -1,7 +1,6 @@
 """Marks a folder of homework. Of a student's file only the id and the typed answers count: the questions come from
 the lecturer's own file, and each answer is computed anew."""
 
-import os
 from collections import defaultdict
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, replace
@@ -24,8 +23,6 @@ from .own_numbers import student_id
 from .suffixes import ASSIGNMENT_SUFFIX
 
 _NOT_HANDED_IN = (ASSIGNMENT_SUFFIX, ".csv", ".xlsx")
-# A worker takes as long to start as about this many files take to mark.
-_FILES_PER_WORKER = 10
 
 
 class Mark(NamedTuple):
@@ -62,9 +59,8 @@ def mark_folder(
     if not files:
         raise ModelError(Message("There is no homework in {folder}.", folder=folder))
     assignment.models_for("anyone")  # a fault here is the lecturer's, and no student's
-    count = workers or max(min(os.cpu_count() or 1, len(files) // _FILES_PER_WORKER, 16), 1)
     marked: list[Submission] = []
-    for done in results(partial(_marker, assignment, folder), files, WorkerOptions(workers=count)):
+    for done in results(partial(_marker, assignment, folder), files, WorkerOptions(workers=workers)):
         if done is not None:
             marked.append(done.value)
         number = min(len(marked) + 1, len(files))

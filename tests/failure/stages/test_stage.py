@@ -1,9 +1,12 @@
 import numpy as np
 import pytest
 
+from structrel_gui import ModelError
 from structrel_gui.failure.frames.system import FailureSystem
 from structrel_gui.failure.modes import linear_terms
 from structrel_gui.failure.stages.cache import StageCache
+from structrel_gui.failure.stages.known_paths import KnownPaths
+from structrel_gui.failure.stages.paths import rate_path, rate_paths
 from structrel_gui.failure.stages.quick_rating import QuickRater
 from structrel_gui.failure.stages.snapshot import Snapshot
 from structrel_gui.failure.stages.stage import Stage, Step
@@ -64,6 +67,27 @@ def test_the_quick_rating_equals_that_of_the_margins(seed):
         assert QuickRater(system).rate(stage).betas == pytest.approx(rating.betas, rel=1e-7)
         assert np.array_equal(rating.closes, candidates.closes)
         stage = stage.after(candidates.step_at(int(rng.choice(open_ones))))
+
+
+def test_paths_rated_together_are_as_each_alone_and_one_that_form_cannot_rate_costs_no_other(monkeypatch):
+    known = KnownPaths(StageCache(FailureSystem(example("jacket"))))
+    known.learn(2 * np.random.default_rng(0).standard_normal((12, known.system.space.dimension)))
+    paths = [path.rated.path for path in known.found]
+    stages = StageCache(FailureSystem(example("jacket")))
+    for together in known.found[:4]:
+        assert together.rated.planes.betas == pytest.approx(
+            rate_path(stages, together.rated.path).planes.betas, abs=1e-5
+        )
+
+    def but_for_the_third(stages, some):
+        if paths[2] in some:
+            raise ModelError("FORM did not converge.")
+        return rate_paths(stages, some)
+
+    monkeypatch.setattr("structrel_gui.failure.stages.known_paths.rate_paths", but_for_the_third)
+    again = KnownPaths(stages)
+    again.add(paths)
+    assert [path.rated.path for path in again.found] == [*paths[:2], *paths[3:]]
 
 
 def test_stages_that_branch_from_one_another_leave_each_other_as_they_were():

@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from scipy.optimize import brentq
+from scipy.optimize import brentq, newton
 
 from structrel_gui import analyze, load, save
 from structrel_gui.cli import main
 from structrel_gui.model.editing.sizing import design_variables, resized, weights
 from tests.support.alone import method_alone
-from tests.support.models import bundle, example, tie
+from tests.support.models import bundle, example, random_truss, tie
 
 
 def grouped_portal(**bounds):
@@ -28,7 +28,7 @@ def test_two_groups_against_a_grid_search(level):
         ).beta
 
     def lightest(ratio):
-        size = brentq(lambda s: beta(resized(model, variables, [s, ratio * s])) - 3.5, 0.7, 2.5, xtol=1e-3)
+        size = newton(lambda s: beta(resized(model, variables, [s, ratio * s])) - 3.5, 1.0, x1=1.2, tol=1e-3)
         return sum(weights(resized(model, variables, [size, ratio * size])).values())
 
     found = result.to_dict()
@@ -48,6 +48,18 @@ def test_a_tie_has_a_closed_form():
 def test_a_brittle_bundle_from_any_start(load):
     result = analyze(bundle(3, (load, 0.2 * load), (100, 10), after_failure="brittle"), "optimize", target_beta=3)
     assert 3 <= result.beta < 3.05
+
+
+def test_a_brittle_truss_is_sized_to_its_target_with_little_in_hand():
+    model = random_truss(4, brittle_share=1)
+    model = model.but(members=[member.but(group=f"g{i % 3}") for i, member in enumerate(model.members)])
+    result = analyze(model, "optimize", target_beta=3.5)
+    assert 3.5 <= result.beta < 3.512
+    variables = design_variables(result.design)
+    for shift in ([1.04, 0.96, 0.98], [0.96, 1.04, 0.98], [0.97, 0.97, 1.04]):
+        other = resized(result.design, variables, shift)
+        assert sum(weights(other).values()) < result.weight
+        assert method_alone(other, "collapse").beta < 3.5
 
 
 def test_an_unreachable_target_gives_the_best_within_the_bounds():
