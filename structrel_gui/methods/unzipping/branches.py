@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from ...arrays import Flags, Floats, Indices
 from ...failure.stages.stage import Path, Step
@@ -40,8 +40,8 @@ class NextFailures(NamedTuple):
     is_conditional: Flags
     marks: Floats
 
-    def pick(self, which: Flags | Indices) -> Self:
-        return self._make([column[which] for column in self])
+    def pick(self, which: Flags | Indices) -> "NextFailures":
+        return NextFailures._make([column[which] for column in self])
 
     def at(self, position: int) -> NextFailure:
         return NextFailure._make([column.item(position) for column in self])
