@@ -10,7 +10,8 @@ from PySide6 import QtCore, QtGui, QtWidgets
 from PySide6.QtCore import QObject, QTimer
 from threadpoolctl import threadpool_limits
 
-from .. import results
+from ... import reporting
+from .. import editor, formulas, results
 from ..run.engine.process import ENGINES
 from ..run.engine.serving import load_libraries
 from .window import MainWindow
@@ -49,11 +50,14 @@ def steps_of_preparation(window: MainWindow) -> Iterator[int]:
         yield _BETWEEN_LOOKS_MS
     # The views' matrices are small, and BLAS threads that wait for work would spin on the engine's core.
     threadpool_limits(1, user_api="blas")
-    for module in walk_packages(results.__path__, f"{results.__name__}."):
-        import_module(module.name)
+    for package in (reporting, editor, results, formulas):
+        for module in walk_packages(package.__path__, f"{package.__name__}."):
+            import_module(module.name)
+            yield 0
+    while window.run_bar.list_next_method():
         yield 0
-    window.run_bar.list_all_methods()
-    yield 0
+    for _ in window.result_views.one_by_one():
+        yield 0
     window.make_results()
     yield 0
     gc.freeze()  # all this stays, so the collector need not walk it during a run

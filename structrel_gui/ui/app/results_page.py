@@ -1,6 +1,7 @@
 """The workspace of the results: the overview, the structure, the normalized space, the steps and the tree."""
 
-from functools import partial
+from collections.abc import Iterator
+from functools import cached_property, partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
@@ -40,19 +41,51 @@ _SMALL_TREE_SHARE = 0.27
 _GREATEST_SPACE_SHARE = 0.46  # of the width beside the structure
 
 
+class ResultViews:
+    """The views that are slow to make. Each is made when first asked for, so that they can be made one at a time."""
+
+    def __init__(self, document: Document, analysis: Analysis, run_bar: RunBar) -> None:
+        self.document = document
+        self.analysis = analysis
+        self._run_bar = run_bar
+
+    @cached_property
+    def search(self) -> SearchPanel:
+        return SearchPanel(self.analysis)
+
+    @cached_property
+    def normal_space(self) -> NormalSpacePanel:
+        return NormalSpacePanel(self.analysis)
+
+    @cached_property
+    def details(self) -> Details:
+        return Details(self.document, self.analysis, self._run_bar)
+
+    @cached_property
+    def formulas(self) -> FormulaView:
+        return FormulaView(self.analysis)
+
+    def one_by_one(self) -> Iterator[QWidget]:
+        yield self.search
+        yield self.normal_space
+        yield self.details
+        yield self.formulas
+
+
 class ResultsPage(QWidget):
-    def __init__(
-        self, document: Document, analysis: Analysis, run_bar: RunBar, layers: Layers, playback: PlaybackBar
-    ) -> None:
+    def __init__(self, views: ResultViews, layers: Layers, playback: PlaybackBar) -> None:
         super().__init__()
+        document = views.document
+        analysis = views.analysis
         self._analysis = analysis
         self.structure = ResultCanvas(document, analysis)
         layers.add_results(self.structure)
         self.stage_bar = StageBar(document, analysis)
-        self.search = SearchPanel(analysis)
-        self.normal_space = NormalSpacePanel(analysis)
+        self.search = views.search
+        self.normal_space = views.normal_space
         self.comparison = ComparisonWindow(analysis, self)
-        self.details = Details(document, analysis, run_bar)
+        self.details = views.details
+        self.formulas = views.formulas
         #: The card that fills the window.
         self.expanded: Card | None = None
         self._shows_details = False
@@ -164,7 +197,6 @@ class ResultsPage(QWidget):
         search = self.search
         self.overview = Overview(self._analysis, self.details)
         self.structure_card = Card("Structure", self.structure, [layers])
-        self.formulas = FormulaView(self._analysis)
         self.formula_card = Card("Limit state, in physical space", self.formulas)
         self.space_card = Card("Normalized space", self.normal_space, [button_for(self.normal_space.about_action)])
         self.tree_card = Card(search.tabs, search, [playback, search.controls])

@@ -43,7 +43,7 @@ if TYPE_CHECKING:
     from ...library.lessons import Step
     from ..classroom.room import Classroom
     from ..results.sweep_window import SweepWindow
-    from .results_page import ResultsPage
+    from .results_page import ResultsPage, ResultViews
 
 
 class MainWindow(QMainWindow):
@@ -71,6 +71,12 @@ class MainWindow(QMainWindow):
     @property
     def results(self) -> ResultsPage:
         return self.workspace.results
+
+    @cached_property
+    def result_views(self) -> ResultViews:
+        from . import results_page
+
+        return results_page.ResultViews(self.document, self.analysis, self.run_bar)
 
     @cached_property
     def sweep(self) -> SweepWindow:
@@ -148,7 +154,7 @@ class MainWindow(QMainWindow):
     def _make_results_page(self) -> ResultsPage:
         from .results_page import ResultsPage
 
-        page = ResultsPage(self.document, self.analysis, self.run_bar, self.layers, self.playback)
+        page = ResultsPage(self.result_views, self.layers, self.playback)
         page.addActions(self.tools.actions())  # a tool's key works in the results too
         self.analysis.started.connect(self.workspace.show_results)
         return page

@@ -90,9 +90,15 @@ class RunBar(QWidget):
 
     def list_all_methods(self) -> None:
         """The window opens with the default alone, since the others take long to import."""
-        for name in METHODS:
-            if name not in self.forms and name not in _NOT_LISTED:
-                self._add_method(name)
+        while self.list_next_method():
+            pass
+
+    def list_next_method(self) -> bool:
+        """False once all are there."""
+        name = next((name for name in METHODS if name not in self.forms and name not in _NOT_LISTED), None)
+        if name is not None:
+            self._add_method(name)
+        return name is not None
 
     def _add_method(self, name: str) -> None:
         method = METHODS[name]
