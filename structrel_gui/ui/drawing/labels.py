@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from ...arrays import Floats
@@ -16,6 +16,8 @@ _MOST_POINTS_ON_A_LINE = 4000
 # A label is tried in each of these directions from the wanted one, and then again this many pixels farther out.
 _TURNS = [math.radians(degrees) for degrees in (0, 45, -45, 90, -90, 135, -135, 180)]
 _FARTHER = 8
+# Kept free round a label. Its box ends at the baseline, and brackets reach below that.
+_AIR = QMarginsF(1, 1, 1, 3)
 
 
 class Labeller:
@@ -60,7 +62,7 @@ class Labeller:
         box = self._free_place(QRectF(0, 0, width + 2, metrics.ascent()), anchor, angle, gap)
         if box is None:
             return
-        self.block(box)
+        self.block(box.marginsAdded(_AIR))
         self.placed.append((prefix + text, box))
         _draw_text(painter, box, Qt.AlignmentFlag.AlignLeft, prefix, prefix_font, theme.colours().muted)
         _draw_text(painter, box, Qt.AlignmentFlag.AlignRight, text, font, colour)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from ...failure.formulas.design_points import FormulaPoint
 from ...failure.formulas.fosm import mean_value_index
@@ -20,6 +20,9 @@ from ..run.analysis import Analysis
 from ..widgets.parts import row
 from .typeset_view import TypesetView
 
+# With less width than this, the table would wrap beside the plot, so it stands above it.
+_SIDE_BY_SIDE = 600
+
 
 class FormulaView(QWidget):
     """It is drawn only while it can be seen."""
@@ -31,14 +34,18 @@ class FormulaView(QWidget):
         self.text.document().setDocumentMargin(8)
         self.text.setMinimumWidth(60)
         self.plot = PhysicalPlot()
-        layout = row(self.text, self.plot, spacing=0)
-        layout.setStretch(0, 4)
-        layout.setStretch(1, 5)
-        self.setLayout(layout)
+        self._layout = row(self.text, self.plot, spacing=0)
+        self._layout.setStretch(0, 4)
+        self._layout.setStretch(1, 5)
+        self.setLayout(self._layout)
         self._soon = QTimer(self, interval=0, singleShot=True)
         self._soon.timeout.connect(self.refresh)
         for signal in (analysis.node_changed, analysis.state_changed):
             signal.connect(self._soon.start)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        directions = QBoxLayout.Direction
+        self._layout.setDirection(directions.LeftToRight if self.width() >= _SIDE_BY_SIDE else directions.TopToBottom)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()

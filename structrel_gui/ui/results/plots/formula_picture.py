@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import compress
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -23,6 +24,8 @@ from .section_plot import Line, SectionPlot, parabola
 _MOST_MARKED = 8
 # The grid reaches this far beyond the points that are shown, which is past the corners of the first view.
 _BEYOND = 6.0
+# Design points nearer to each other than this many deviations share a dot.
+_SAME_PLACE = 0.08
 _THUMBNAIL_SIDE = 90
 _AROUND = np.array([(1, 1), (-1, 1), (1, -1), (-1, -1)])
 
@@ -48,6 +51,7 @@ class FormulaPicture:
         self._selected = next((point for _, _, point in numbered if point is selected), None)
         numbered.sort(key=lambda each: each[2] is not selected)
         self._points = [point for _, _, point in numbered[:_MOST_MARKED]]
+        self._numbers = {mode.node: number for number, mode, _ in numbered}
         #: The selected one first.
         self.states = [_state(number, mode, point) for number, mode, point in numbered[:_MOST_MARKED]]
 
@@ -73,21 +77,29 @@ class FormulaPicture:
             if in_plane[0]:
                 sentences += self._draw_approximations(plot, section, self._selected)
             sentences.append(self._draw_steps(plot, section, self._selected))
-        for state, place, is_in in zip(self.states, places, in_plane, strict=True):
-            if is_in:
-                self._mark(plot, state, place)
+        marked = [(state, place) for state, place, is_in in zip(self.states, places, in_plane, strict=True) if is_in]
+        while marked:
+            _, place = marked[0]
+            is_here = [np.linalg.norm(other - place) < _SAME_PLACE for _, other in marked]
+            self._mark(plot, [state for state, _ in compress(marked, is_here)], place)
+            marked = [each for each, is_done in zip(marked, is_here, strict=True) if not is_done]
+        plot.name_region(whole.is_safe_at, "safe", colours.safe)
         plot.dot(np.zeros(2), colours.ink, 9, "+")
         plot.frame(np.array([(-1.0, -1.0), (1.0, 1.0), *(shown or reach * _AROUND)]))
         return sentences
 
-    def _mark(self, plot: SectionPlot, state: LimitState, place: Floats) -> None:
-        """A dot that can be clicked, with its number where there are several."""
+    def _mark(self, plot: SectionPlot, states: list[LimitState], place: Floats) -> None:
+        """One dot for all the modes at this place. It can be clicked, and has their numbers if there are several."""
+        state = states[0]
         colour = theme.colours().accent if state is self.states[0] and self._selected else theme.colours().failure
         distance = float(np.linalg.norm(place))
         plot.dot(place, colour)
         plot.lines.append(Line(state, place / (distance or 1.0), distance, np.array([place, place])))
         if len(self.states) > 1:
-            plot.write(state.short_name, colour, partial(_beside, place, 30))
+            numbers = sorted(self._numbers[each.target] for each in states)
+            together = Message("modes {numbers}", numbers=", ".join(map(str, numbers)))
+            name = together if len(states) > 1 else state.short_name
+            plot.write(name, colour, partial(_beside, place, 20 + 10 * len(states)))
 
     def _draw_approximations(self, plot: SectionPlot, section: Section, point: FormulaPoint) -> list[str]:
         colour = theme.colours().accent

@@ -60,6 +60,13 @@ class Grid(NamedTuple):
     def is_safe(self) -> Flags:
         return self.values >= 0
 
+    def is_safe_at(self, points: Floats) -> Flags:
+        """``points`` is (..., 2). One outside the grid is not safe."""
+        side = len(self.values)
+        cells = np.floor((points - self.box.topLeft().toTuple()) / self.box.size().toTuple() * side)
+        columns, rows = np.moveaxis(cells.clip(0, side - 1).astype(int), -1, 0)
+        return np.asarray(self.is_safe[rows, columns] & ((cells >= 0) & (cells < side)).all(axis=-1))
+
     def safe_pixels(self) -> NDArray[np.uint8]:
         """(rows, columns, 4) bytes, tinted where it is safe."""
         tint = np.array(theme.faded(theme.colours().safe, _TINT).getRgb(), dtype=np.uint8)

@@ -29,6 +29,7 @@ _ALONG = np.concatenate([[-FAR], np.linspace(-14, 14, 113), [FAR]])
 _ALONG_A_CIRCLE = [158, 150, 165, 143, 68, 75, 60, 112]
 # A name takes at most this share of the width.
 _LONGEST_NAME = 0.62
+_CORNERS = np.array([(1, 1), (-1, 1), (1, -1), (-1, -1)])
 _GAP = np.full((1, 2), np.nan)
 
 
@@ -155,7 +156,9 @@ class SectionPlot(Plot):
             places = self._centre + radius * RAYS[_ALONG_A_CIRCLE]
             item = self._text(theme.colours().muted, 0.82, is_plain=True)
             self._labels.append(_Label(item, [f"β = {radius}"], partial(_fixed, places), is_plain=True))
+        labels, self._labels = self._labels, []  # or each change of the range would place them
         self.setRange(QRectF(QPointF(*shown.min(axis=0) - 1.4), QPointF(*shown.max(axis=0) + 1.4)), padding=0.04)
+        self._labels = labels
         self._place_labels()
 
     def fill_region(self, corners: Floats, meaning: str, colour: str) -> None:
@@ -168,6 +171,18 @@ class SectionPlot(Plot):
         self._labels.append(
             _Label(self._text(colour, 0.95, is_plain=True), [meaning], self._all_over, corners, is_plain=True)
         )
+
+    def name_region(self, contains: Callable[[Floats], Flags], meaning: str, colour: str) -> None:
+        """For a region of any shape. ``contains`` takes points (..., 2)."""
+        item = self._text(colour, 0.95, is_plain=True)
+        item.setText(tr(meaning))
+        corners = _CORNERS * (np.array(item.textItem.boundingRect().size().toTuple()) / 2 + 6)
+
+        def places(pixel: float) -> Floats:
+            anywhere = self._all_over(pixel)
+            return np.asarray(anywhere[contains(anywhere[:, None] + pixel * corners).all(axis=1)])
+
+        self._labels.append(_Label(item, [meaning], places))
 
     def dot(self, point: Floats, colour: str, size: float = 8, symbol: str = "o") -> None:
         """A marker that labels keep clear of."""
