@@ -2367,6 +2367,7 @@ Mittelwerten</translation></message>
 <message><source>mode {0}</source><translation>Modus {0}</translation></message>
 <message><source>model</source><translation>Modell</translation></message>
 <message><source>modes</source><translation>Moden</translation></message>
+<message><source>modes {0}</source><translation>Modi {0}</translation></message>
 <message><source>moment</source><translation>Moment</translation></message>
 <message><source>moment exponent</source><translation>Exponent für Mp</translation></message>
 <message><source>moment x</source><translation>Moment x</translation></message>
@@ -2543,6 +2544,7 @@ Mittelwerten</translation></message>
 <message><source>rupture</source><translation>Bruch</translation></message>
 <message><source>ruptures</source><translation>reißt</translation></message>
 <message><source>ruptures at</source><translation>reißt bei</translation></message>
+<message><source>safe</source><translation>sicher</translation></message>
 <message><source>sampled, c.o.v. {0}</source><translation>simuliert, VarK {0}</translation></message>
 <message><source>samples</source><translation>Stichproben</translation></message>
 <message><source>sea state {0} {1}</source><translation>Seegang {0} {1}</translation></message>

@@ -2367,6 +2367,7 @@ medias</translation></message>
 <message><source>mode {0}</source><translation>modo {0}</translation></message>
 <message><source>model</source><translation>modelo</translation></message>
 <message><source>modes</source><translation>modos</translation></message>
+<message><source>modes {0}</source><translation>modos {0}</translation></message>
 <message><source>moment</source><translation>momento</translation></message>
 <message><source>moment exponent</source><translation>exponente de Mp</translation></message>
 <message><source>moment x</source><translation>momento x</translation></message>
@@ -2543,6 +2544,7 @@ medias</translation></message>
 <message><source>rupture</source><translation>rotura</translation></message>
 <message><source>ruptures</source><translation>se rompe</translation></message>
 <message><source>ruptures at</source><translation>rompe en</translation></message>
+<message><source>safe</source><translation>seguro</translation></message>
 <message><source>sampled, c.o.v. {0}</source><translation>muestreado, c.v. {0}</translation></message>
 <message><source>samples</source><translation>muestras</translation></message>
 <message><source>sea state {0} {1}</source><translation>estado de mar {0} {1}</translation></message>

@@ -2363,6 +2363,7 @@ means</source><translation>均值处
 <message><source>mode {0}</source><translation>模式 {0}</translation></message>
 <message><source>model</source><translation>模型</translation></message>
 <message><source>modes</source><translation>模式</translation></message>
+<message><source>modes {0}</source><translation>模式 {0}</translation></message>
 <message><source>moment</source><translation>力矩</translation></message>
 <message><source>moment exponent</source><translation>弯矩指数</translation></message>
 <message><source>moment x</source><translation>力矩 x</translation></message>
@@ -2539,6 +2540,7 @@ means</source><translation>均值处
 <message><source>rupture</source><translation>断裂</translation></message>
 <message><source>ruptures</source><translation>拉断</translation></message>
 <message><source>ruptures at</source><translation>断裂于</translation></message>
+<message><source>safe</source><translation>安全</translation></message>
 <message><source>sampled, c.o.v. {0}</source><translation>抽样，变异系数 {0}</translation></message>
 <message><source>samples</source><translation>样本数</translation></message>
 <message><source>sea state {0} {1}</source><translation>海况 {0} {1}</translation></message>

@@ -44,6 +44,7 @@ def test_the_results_show_the_true_curve_and_the_steps_in_the_structures_place(u
     assert np.nanmax(np.abs(strength - load)) < 0.6  # one cell of the grid
     assert window.results.search.currentWidget().table.rows[-1][-1] == "3.1919"
     assert "FORM's steps" in window.results.normal_space.caption.text()
+    assert {"safe", "modes 1, 2, 3"} <= set(results.normal_space.plot.texts)
 
     write_report(window.analysis, tmp_path / "report.html", in_full=True)
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
