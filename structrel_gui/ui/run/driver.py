@@ -61,5 +61,6 @@ class Driver(QObject):
         start = time.thread_time()
         self.frame.emit()
         work_ms = 1000 * (time.thread_time() - start)
-        pause_ms = _FRAME_MS if self.playback.is_slow else round(_PAUSE_PER_WORK * work_ms)
+        is_awaited = self.playback.is_slow or not self.playback.has_shown_a_step
+        pause_ms = _FRAME_MS if is_awaited else round(_PAUSE_PER_WORK * work_ms)
         self._timer.setInterval(min(max(pause_ms, _FRAME_MS), _LONGEST_FRAME_MS))

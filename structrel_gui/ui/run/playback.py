@@ -27,6 +27,10 @@ class Playback(QObject):
     def is_slow(self) -> bool:
         return self.paused or bool(self.pause_seconds)
 
+    @property
+    def has_shown_a_step(self) -> bool:
+        return bool(self._steps_shown)
+
     def begin(self, queue: deque[Event | Exception]) -> None:
         self._queue = queue
         self._steps_shown = 0

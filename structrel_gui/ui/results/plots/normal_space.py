@@ -89,6 +89,7 @@ class NormalSpacePanel(QWidget):
         self._seconds = 1.5 * _QUICK
 
     def _follow_node(self) -> None:
+        self._put_off.stop()  # it waits for the last of several clicks
         self._redraw_within(_AFTER_THE_CANVAS)
 
     def _redraw_within(self, seconds: float) -> None:
