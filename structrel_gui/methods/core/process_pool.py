@@ -1,5 +1,6 @@
 """Child processes that end with their parent, and a pool of them that can be ended at any moment."""
 
+import ctypes
 import math
 import multiprocessing
 import os
@@ -21,6 +22,10 @@ from typing import ParamSpec, TypeVar
 _Arguments = ParamSpec("_Arguments")
 _Value = TypeVar("_Value")
 _starting = threading.Lock()
+# Settings of glibc's mallopt, and the largest block that it takes from the heap.
+_TRIM_THRESHOLD = -1
+_MMAP_THRESHOLD = -3
+_LARGEST_BLOCK = 32 * 2**20
 
 
 def usable_cores() -> int:
@@ -30,6 +35,14 @@ def usable_cores() -> int:
         quota, period = map(int, Path("/sys/fs/cgroup/cpu.max").read_text().split())
         cores = min(cores, math.ceil(quota / period))
     return cores
+
+
+def keep_freed_memory() -> None:
+    """By default glibc gives a batch's arrays back to the system, and Dask makes it quicker still to do so. Fetching
+    them again for each batch can take as long as the analysis. The limits here are the highest that it sets itself."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_MMAP_THRESHOLD, _LARGEST_BLOCK)
+        mallopt(_TRIM_THRESHOLD, 2 * _LARGEST_BLOCK)
 
 
 def start_without_main(process: BaseProcess) -> None:

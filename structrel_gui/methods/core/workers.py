@@ -20,7 +20,7 @@ from ...model.errors import ModelError
 from .cluster import Cluster
 from .events import quietly
 from .options import Options
-from .process_pool import ProcessPool, usable_cores
+from .process_pool import ProcessPool, keep_freed_memory, usable_cores
 
 _Value = TypeVar("_Value")
 _Work = Callable[[Any], Generator[object, None, _Value]]
@@ -223,6 +223,7 @@ def _here(work: _Work[_Value], piece: object) -> Iterator[Done[_Value] | None]:
 def _do(token: str, prepare: Callable[[], _Work[_Value]], pieces: list[object]) -> _Outcome[_Value]:
     with threadpool_limits(1, user_api="blas"):
         if _this_thread.token != token:
+            keep_freed_memory()
             _this_thread.work = prepare()
             _this_thread.token = token
         began = time.perf_counter()
