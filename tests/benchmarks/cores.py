@@ -13,14 +13,14 @@ from distributed import Client, LocalCluster
 
 from structrel_gui import ModelError, save
 from structrel_gui.methods.core.events import Progress
-from structrel_gui.methods.core.process_pool import usable_cores
+from structrel_gui.methods.core.process_pool import keep_freed_memory, usable_cores
 from structrel_gui.methods.registry import on_one_thread, stream
 from structrel_gui.reporting.folder import analyse_folder
 from structrel_gui.ui.run.engine.serving import load_libraries
 from tests.benchmarks.rows import times_as_fast
 from tests.support.models import example, random_frame, regular_frame
 
-_MODELS = 60
+_MODELS = 40
 
 
 def _method(model, method, on_progress, **options):
@@ -55,13 +55,14 @@ def _row(work, alone, shared):
 
 @contextmanager
 def _works():
+    keep_freed_memory()  # as workers do, so that only the cores make the difference
     with tempfile.TemporaryDirectory() as folder:
         for seed in range(_MODELS):
             save(random_frame(seed), Path(folder, f"{seed:02}.json"))
         yield {
             f"`batch`, {_MODELS} random frames": partial(_batch, Path(folder)),
-            "`simulation`, 5·10⁶ samples of `frame-3x2`": partial(
-                _method, example("frame-3x2"), "simulation", samples=5 * 10**6
+            "`simulation`, 10⁷ samples of `frame-3x2`": partial(
+                _method, example("frame-3x2"), "simulation", samples=10**7
             ),
         }
 
