@@ -110,23 +110,24 @@ class QuickRater:
 
     def _rate_mechanisms(self, stage: Stage, closing: Indices) -> None:
         """Eq. 6: each hinge adds its margin in the sense that it turns."""
-        self._closes[self._both_senses[closing]] = True
-        failed = np.array(stage.released.order, dtype=np.intp)
+        self._closes[self._both_senses.take(closing, axis=0)] = True
+        failed = np.fromiter(stage.released.order, np.intp)
         rates = -stage.released.influence_on(closing)
-        scaled = rates * self._scales[failed] / self._scales[closing, None]
-        sizes = np.abs(scaled)
-        work = np.abs(self._loads[closing] + scaled @ self._loads.take(failed, axis=0)).max(axis=1, initial=0.0)
-        works = work > 1e-8 * (1 + sizes.sum(axis=1))
-        if not works.any():
+        scaled = rates * self._scales[failed] / self._scales[closing][:, None]
+        turning = np.abs(scaled) > 1e-8
+        turning_at = np.flatnonzero(turning.any(axis=0))
+        hinges = failed[turning_at]
+        scaled = scaled.take(turning_at, axis=1)
+        work = self._loads.take(closing, axis=0) + scaled.dot(self._loads.take(hinges, axis=0))
+        works = (np.abs(work).max(axis=1, initial=0.0) > 1e-8 * (1 + np.abs(scaled).sum(axis=1))).nonzero()[0]
+        if not len(works):
             return
-        turning = sizes[works] > 1e-8
-        hinges = turning.any(axis=0)
-        rates = (rates[works] * turning)[:, hinges]
+        rates = (rates * turning).take(works, axis=0).take(turning_at, axis=1)
         # (mechanisms, the sense of the last failure, hinges × the sense in which each turns)
         turns = np.maximum(rates[:, None, :, None] * _TURNS, 0.0).reshape(len(rates), 2, -1)
-        both = self._both_senses[failed[hinges]].ravel()
-        last = self._both_senses[closing[works]]
-        margins = self._intact[last] + _product(turns, self._intact.take(both, axis=0))
+        both = self._both_senses.take(hinges, axis=0).ravel()
+        last = self._both_senses.take(closing[works], axis=0)
+        margins = self._intact.take(last, axis=0) + _product(turns, self._intact.take(both, axis=0))
         variances = _variances_of(margins)
         if (variances <= _CANCELLED * (self._variances[last] + turns**2 @ self._variances[both])).any():
             self._has_flat_mechanism = True
@@ -134,7 +135,7 @@ class QuickRater:
         deviations = np.sqrt(variances)
         betas = margins[..., -1] / deviations
         self._betas[last] = betas
-        self._marks[last] = np.round(margins[..., :-1] @ self._mixing / deviations + betas, 8)
+        self._marks[last] = (margins[..., :-1] @ self._mixing / deviations + betas).round(8)
 
 
 def _product(stacked: Floats, matrix: Floats) -> Floats:

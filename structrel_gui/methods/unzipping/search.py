@@ -74,8 +74,9 @@ class UnzippingSearch:
         self._known_marks: set[float] = set()
         self._node_ids = count(ROOT + 1)
         self._tie_breaks = count()
-        #: A branch's place in the queue, the branch, and those of its siblings that follow it there.
-        self._open: list[tuple[bool, float, int, Pending, Iterator[Pending] | None]] = []
+        #: A branch's place in the queue, the branch, and those of its siblings that follow it there. Siblings
+        #: alone stand no later than the first of them would.
+        self._open: list[tuple[bool, float, int, Pending | None, Iterator[Pending] | None]] = []
         self._next: Pending | None = None
         self._visited: dict[Hashable, int] = {}
         self._known_margins: set[bytes] = set()
@@ -90,6 +91,8 @@ class UnzippingSearch:
             diving = bool(self._next)
             branch = self._next or self._most_promising()
             self._next = None
+            if branch is None:
+                continue
             if (same := self._visited.get(branch.stage_key)) is not None:
                 yield from self._settle(branch, Fate.MERGED, same)
             elif branch.floor > self._cut_off or (branch.wide and self._stage_count >= min(_SMALL_TREE, budget)):
@@ -180,17 +183,22 @@ class UnzippingSearch:
         def child_for(position: int) -> Pending:
             return self._child(parent, before, failures.at(position), interval, None)
 
-        closes = failures.closes[first:]
-        is_within = failures.above[first:] <= interval + 1e-9
-        is_likely = np.minimum(failures.betas[first:], BETA_LIMIT) <= self._lowest_mode + _WIDE
-        closing = first + (closes & (is_within | is_likely)).nonzero()[0]
+        def in_turn() -> Iterator[Pending]:
+            waiting = first + ((failures.above[first:] <= interval + 1e-9) & ~failures.closes[first:]).nonzero()[0]
+            detours = parent.detour + np.maximum(failures.above[waiting], 0.0)
+            yield from map(child_for, waiting[detours.argsort(kind="stable")].tolist())
+
+        closing = first + failures.closes[first:].nonzero()[0]
         for position, mark in zip(closing.tolist(), failures.marks[closing].tolist(), strict=True):
-            if mark not in self._known_marks and self._keeps(failures.at(position), interval):
+            if mark not in self._known_marks:
+                if not self._keeps(failures.at(position), interval):
+                    break  # nor any with a higher β
                 yield from self._ends_in_mechanism(child_for(position), stage, mark)
-        waiting = first + (is_within & ~closes).nonzero()[0]
-        if len(waiting):
-            in_turn = waiting[(parent.detour + np.maximum(failures.above[waiting], 0.0)).argsort(kind="stable")]
-            self._queue_next_of(map(child_for, in_turn.tolist()), next(self._tie_breaks))
+        # The order is that of rounded β, so a later one can be a little lower.
+        least_above = failures.above.item(first) - 2e-9
+        if least_above <= interval + 1e-9:
+            is_wide = parent.wide or least_above > self._narrow + 1e-9
+            heapq.heappush(self._open, (is_wide, parent.detour + least_above, next(self._tie_breaks), None, in_turn()))
 
     def _ends_in_mechanism(self, child: Pending, stage: Stage, mark: float) -> Generator[Event, None, bool]:
         """Show a failure that closes a mechanism. False if that has conditions, so that it must wait for its turn."""
@@ -322,7 +330,7 @@ class UnzippingSearch:
                 heapq.heappush(self._open, (child.wide, child.detour, tie_break, child, siblings))
                 return
 
-    def _most_promising(self) -> Pending:
+    def _most_promising(self) -> Pending | None:
         _, _, tie_break, branch, siblings = heapq.heappop(self._open)
         if siblings is not None:
             self._queue_next_of(siblings, tie_break)
