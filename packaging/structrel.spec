@@ -14,7 +14,7 @@ data += collect_data_files("scipy.stats", includes=["*.npz"])  # Sobol's directi
 # These are imported only when first used, where PyInstaller cannot see it.
 late = ["networkx", "scipy.optimize", "scipy.stats", "scipy.spatial", "scipy.interpolate", "scipy.sparse.csgraph"]
 sys.path.insert(0, str(root))
-late += collect_submodules("structrel_gui")
+late += collect_submodules("structrel_gui")  # commands and methods are imported by name
 
 found = Analysis(
     [str(root / "packaging" / "launch.py")],

@@ -200,6 +200,7 @@ class ResultsPage(QWidget):
         self.formula_card = Card("Limit state, in physical space", self.formulas)
         self.space_card = Card("Normalized space", self.normal_space, [button_for(self.normal_space.about_action)])
         self.tree_card = Card(search.tabs, search, [playback, search.controls])
+        playback.show()
         search.tabs.setFont(theme.font(1.05, bold=True))
         close = action(self, "Close (Esc)", self.hide_details, icon="close")
         self.details_card = Card(self.details.tabs, self.details, [button_for(close)])

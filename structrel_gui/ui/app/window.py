@@ -150,6 +150,8 @@ class MainWindow(QMainWindow):
         self.banner = Banner(self.document, self.analysis)
         self.run_bar = RunBar(self.document, self.analysis, self.live)
         self.playback = PlaybackBar(self.analysis, self.run_bar.run)
+        self.playback.setParent(self)  # until the results have a place for it; its keys work from the start
+        self.playback.hide()
 
     def _make_results_page(self) -> ResultsPage:
         from .results_page import ResultsPage
