@@ -1,6 +1,7 @@
 """What needs a fresh process: the time to start, and the peak of memory."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -42,10 +43,18 @@ def _python(*arguments):
     return time.perf_counter() - start, peak / 1e6
 
 
+def _processor_time(script, *arguments):
+    before = os.times()
+    _python("-c", script, *arguments)
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
 def start_up():
     with tempfile.TemporaryDirectory() as folder:
-        bare = seconds(lambda: _python("-c", _BARE), 5)
-        ours = seconds(lambda: _python("-c", _WINDOW, f"{folder}/settings.ini"), 5)
+        # In turns, so that a machine whose speed drifts treats both alike.
+        pairs = [(_processor_time(_BARE), _processor_time(_WINDOW, f"{folder}/settings.ini")) for _ in range(9)]
+    bare, ours = map(statistics.median, zip(*pairs, strict=True))
     yield at_most("Importing PySide6, pyqtgraph and numpy", bare)
     yield at_most("To a painted window with the first example", ours, 2 * bare)
     more = seconds(lambda: _python("-m", "structrel_gui", "--help"), 5) - seconds(lambda: _python("-c", ""), 5)

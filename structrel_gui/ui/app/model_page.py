@@ -1,15 +1,22 @@
 """The workspace in which the model is drawn: the tools, a large canvas, the properties, and the tables on demand."""
 
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QToolBar, QWidget
 
 from ..document import Document
 from ..formulas.panel import FormulaPanel
-from ..properties.sheet_view import SheetsPanel
 from ..widgets import theme
 from ..widgets.card import Card
 from ..widgets.parts import column, holder, row, toggle
 from ..widgets.translation import tr
+
+if TYPE_CHECKING:
+    from ..properties.sheet_view import SheetsPanel
 
 _PROPERTIES_WIDTH = 310
 # Of the height.
@@ -30,7 +37,6 @@ class ModelPage(QWidget):
         formulas: FormulaPanel,
         properties: QWidget,
         problems: QWidget,
-        sheets: SheetsPanel,
     ) -> None:
         super().__init__()
         self._document = document
@@ -38,6 +44,7 @@ class ModelPage(QWidget):
         self.properties = properties
         self._layers = layers
         self._formulas = formulas
+        self._tables: Card | None = None
         #: A tool has been picked, so a model of formulas alone shows its empty canvas.
         self._is_drawing = False
         self._views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -49,12 +56,8 @@ class ModelPage(QWidget):
         self.tables_action.setShortcut("F4")
         self.tables_action.setIcon(theme.icon("table"))
         self.tables_action.setToolTip(tr("Tables of the model (F4)"))
-        self._tables = Card(sheets.tabs, sheets, expands=False)
-        self._tables.note.set_text("Type or paste in the last row to add; Delete removes whole rows.")
-        self._tables.hide()
         self._drawing = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._drawing.addWidget(Card(self.commands, self._views, [layers], expands=False))
-        self._drawing.addWidget(self._tables)
         self.splitter = QSplitter(Qt.Orientation.Horizontal)
         self.splitter.addWidget(self._drawing)
         self.splitter.addWidget(holder(column(properties, problems)))
@@ -65,6 +68,13 @@ class ModelPage(QWidget):
         document.changed.connect(self._arrange)
         document.replaced.connect(lambda: self.show_canvas(False))
         self._arrange()
+
+    @cached_property
+    def sheets(self) -> SheetsPanel:
+        """They are made when first shown."""
+        from ..properties import sheet_view
+
+        return sheet_view.SheetsPanel(self._document)
 
     def show_canvas(self, is_wanted: bool) -> None:
         """Beside formulas that have no structure yet."""
@@ -90,8 +100,19 @@ class ModelPage(QWidget):
 
     def show_tables(self, shown: bool) -> None:
         self.tables_action.setChecked(shown)
+        if self._tables is None:
+            if not shown:
+                return
+            self._tables = self._add_tables()
         if shown and self._tables.isHidden():
             height = self._drawing.height()
             self._tables.show()
             self._drawing.setSizes([round((1 - _TABLES_SHARE) * height), round(_TABLES_SHARE * height)])
         self._tables.setVisible(shown)
+
+    def _add_tables(self) -> Card:
+        card = Card(self.sheets.tabs, self.sheets, expands=False)
+        card.note.set_text("Type or paste in the last row to add; Delete removes whole rows.")
+        card.hide()
+        self._drawing.addWidget(card)
+        return card

@@ -23,7 +23,6 @@ from ..files.exchange import Exchange
 from ..files.model_files import Files
 from ..files.recovery import Recovery
 from ..formulas.panel import FormulaPanel
-from ..properties.sheet_view import SheetsPanel
 from ..results.steps.playback_bar import PlaybackBar
 from ..run.analysis import Analysis, State
 from ..run.banner import Banner
@@ -143,7 +142,6 @@ class MainWindow(QMainWindow):
         self.commands = Commands(self.canvas)
         self.properties = PropertyTabs(self.document)
         self.formulas = FormulaPanel(self.document, self.analysis, self.live)
-        self.sheets = SheetsPanel(self.document)
 
     def _make_run_controls(self) -> None:
         self.layers = Layers(self.canvas, self._settings)
@@ -187,9 +185,7 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         layers = self.layers.bar()
-        model = ModelPage(
-            self.document, self.tools, self.canvas, layers, self.formulas, self.properties, self.problems, self.sheets
-        )
+        model = ModelPage(self.document, self.tools, self.canvas, layers, self.formulas, self.properties, self.problems)
         self.workspace = Workspace(model, self._make_results_page, self.banner, self.help.guide, self._settings)
         self.setCentralWidget(self.workspace)
 

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ..widgets.card import Card
 from ..widgets.parts import action, button_for
-from .manual import ManualPage
 
 if TYPE_CHECKING:
+    from .manual import ManualPage
     from .step_panel import StepPanel
 
 _WIDTH = 300
@@ -38,7 +38,9 @@ class Guide(QStackedWidget):
 
     @cached_property
     def tutorial(self) -> ManualPage:
-        page = ManualPage(shows_pictures=False)
+        from . import manual
+
+        page = manual.ManualPage(shows_pictures=False)
         page.anchorClicked.connect(self._follow_link)
         return page
 

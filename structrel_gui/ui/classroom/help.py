@@ -16,9 +16,9 @@ from ..files.model_files import Files
 from ..widgets.parts import action
 from ..widgets.translation import tr
 from .guide import Guide
-from .manual import Manual
 
 if TYPE_CHECKING:
+    from .manual import Manual
     from .room import Classroom
     from .welcome import Welcome
 
@@ -46,7 +46,9 @@ class Help(QObject):
 
     @cached_property
     def manual(self) -> Manual:
-        return Manual(self._window)
+        from . import manual
+
+        return manual.Manual(self._window)
 
     def greet(self) -> None:
         if self._settings.value("welcome", True, type=bool):

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ...model.errors import ModelError
@@ -17,31 +18,31 @@ from ..run.live_beta import LiveBeta
 from ..widgets import theme
 from ..widgets.parts import column, holder, label, row
 from ..widgets.translation import tr
-from .editor import FormulaEditor
 
 if TYPE_CHECKING:
     from ...failure.formulas.design_points import FormulaPoint
     from ..results.formulas.physical_plot import PhysicalPlot
+    from .editor import FormulaEditor
 
 # The check after an edit mostly ends within this time, so the plot is then drawn only once.
 _REST_MS = 150
 
 
 class FormulaPanel(QWidget):
+    """Its editor and its plot are made when first needed, since most models have no formula."""
+
     def __init__(self, document: Document, analysis: Analysis, live: LiveBeta) -> None:
         super().__init__()
         self._document = document
         self._analysis = analysis
         self._live = live
-        self.editor = FormulaEditor(document)
         self._caption = label(muted=True, wrap=True)
         self._caption.setFont(theme.font(0.9))
         self._figure_column = column(self._caption, margin=8, spacing=6)
         self._figure = holder(self._figure_column)
-        layout = row(self.editor, self._figure, spacing=0)
-        for place in (0, 1):
-            layout.setStretch(place, 1)
-        self.setLayout(layout)
+        self._row = row(spacing=0)
+        self._row.addWidget(self._figure, 1)
+        self.setLayout(self._row)
         self._rest = QTimer(self, interval=_REST_MS, singleShot=True)
         self._rest.timeout.connect(self._draw)
         for signal in (document.changed, live.changed, analysis.finished):
@@ -49,8 +50,15 @@ class FormulaPanel(QWidget):
         document.replaced.connect(self._draw)
 
     @cached_property
+    def editor(self) -> FormulaEditor:
+        from . import editor
+
+        made = editor.FormulaEditor(self._document)
+        self._row.insertWidget(0, made, 1)
+        return made
+
+    @cached_property
     def plot(self) -> PhysicalPlot:
-        """It is made when first needed, since most models have no formula and a plot is slow to make."""
 
         from ..results.formulas import physical_plot
 
@@ -58,13 +66,17 @@ class FormulaPanel(QWidget):
         self._figure_column.insertWidget(0, plot, 1)
         return plot
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.editor.show()
+
     def show_plot(self, is_shown: bool) -> None:
         if is_shown == self._figure.isHidden():
             self._figure.setVisible(is_shown)
             self._draw()
 
     def redraw(self) -> None:
-        self.editor.refresh()
+        if self._document.model.limit_states:
+            self.editor.refresh()
         self._draw()
 
     def _draw(self) -> None:

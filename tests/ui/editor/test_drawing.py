@@ -157,7 +157,7 @@ def test_supports_loads_and_weight_are_set_in_the_panel(user):
 
 def test_the_tables_are_in_step_with_the_canvas_and_a_spreadsheet(user, window):
     user.press("F4")
-    table = window.sheets.views["nodes"]
+    table = window.workspace.model.sheets.views["nodes"]
     user.click_cell(table, 2, 2)
     assert window.document.selection == {Ref("node", "3")}
     type_point("6")
