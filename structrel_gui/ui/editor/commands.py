@@ -15,8 +15,6 @@ from ...model.errors import ModelError, Ref
 from ...model.message import Message
 from ...model.schema import Model
 from ...model.units import converted
-from ..dialogs.array import ArrayDialog
-from ..dialogs.extrude import ExtrudeDialog
 from ..widgets.parts import action
 from ..widgets.translation import tr
 from .canvas import Canvas
@@ -180,11 +178,15 @@ class Commands(QObject):
             return Model()
 
     def _array(self) -> None:
+        from ..dialogs.array import ArrayDialog
+
         dialog = ArrayDialog(self._document, self._canvas.window())
         dialog.accepted.connect(self._canvas.reveal)
         dialog.open()
 
     def _extrude(self) -> None:
+        from ..dialogs.extrude import ExtrudeDialog
+
         ExtrudeDialog(self._document, self._canvas.window()).open()
 
     def _mirror(self, axis: Literal["x", "y"], edge: Callable[[list[float]], float]) -> None:

@@ -10,8 +10,6 @@ from ...model.units import variable_dimensions
 from ...probability.variables.distributions import FAMILIES
 from ...probability.variables.marginals import distribution_of, with_family
 from .density import DensityPlot
-from .fit_dialog import FitDialog
-from .preset_dialog import PresetDialog
 from .rows.form import Form
 from .rows.record_rows import Records
 from .value_rows import ValueRows, temperature_names
@@ -90,9 +88,18 @@ class VariableRows:
         form = self._form
         names = self._names
         form.add(None, form.watch(DensityPlot(lambda: form.model.variables_by_name()[names[0]]), "density"))
-        preset = form.button("Preset…", "preset", lambda: PresetDialog(form.document, names[0], form.window()).open())
-        fit = form.button("Fit to tests…", "fit", lambda: FitDialog(form.document, names[0], form.window()).open())
-        form.add(None, preset, fit)
+        preset = form.button("Preset…", "preset", self._ask_for_preset)
+        form.add(None, preset, form.button("Fit to tests…", "fit", self._ask_for_tests))
+
+    def _ask_for_preset(self) -> None:
+        from .preset_dialog import PresetDialog
+
+        PresetDialog(self._form.document, self._names[0], self._form.window()).open()
+
+    def _ask_for_tests(self) -> None:
+        from .fit_dialog import FitDialog
+
+        FitDialog(self._form.document, self._names[0], self._form.window()).open()
 
     def _common_dimension(self) -> Dimension:
         """Variables of different dimensions are typed as plain numbers."""

@@ -6,10 +6,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
 
-from ...io.csv_tables import csv_text
+from ...io.spreadsheets.grids import csv_text
 from ...library.glossary import definition
 from ...model.message import joined
-from ...reporting.result_files import sheet_rows
 from ...reporting.tables.table import Table
 from .parts import plain_tip
 from .translation import tr
@@ -126,6 +125,8 @@ class TableView(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
+            from ...reporting.result_files import sheet_rows
+
             QApplication.clipboard().setText(csv_text(sheet_rows(self.table), "\t"))
         else:
             super().keyPressEvent(event)

@@ -221,7 +221,7 @@ class FormPanel(QScrollArea):
 
     def refresh(self) -> None:
         """It waits while it is out of sight, as it is in the results, since a form is slow to make."""
-        self._is_outdated = self.window().isVisible() and not self.isVisible()
+        self._is_outdated = not self.isVisibleTo(self.window())
         if self._is_outdated:
             return
         outline = self._current_outline()
