@@ -3,11 +3,12 @@ import random
 import sys
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from structrel_gui.io.model_file import from_text, to_text
+from structrel_gui.methods.registry import METHODS
 from structrel_gui.ui.app.start import show_unexpected_error
 from structrel_gui.ui.run.engine.run_thread import RunThread
 from tests.support.user import LEFT, NONE, close_without_saving
@@ -33,6 +34,23 @@ KEYS = [
 ]
 
 
+def run_method(user, place_in_list):
+    """One that needs an option first opens a menu, which waits until it is left."""
+
+    def leave_menu():
+        if menu := QApplication.activePopupWidget():
+            QTest.keyClick(menu, Qt.Key.Key_Escape)
+
+    bar = user.window.run_bar
+    bar.list_all_methods()
+    bar.method.setCurrentIndex(place_in_list)
+    looks = QTimer(interval=20)
+    looks.timeout.connect(leave_menu)
+    looks.start()
+    user.press("F5")
+    looks.stop()
+
+
 def monkey(user, rng, steps):
     window = user.window
 
@@ -48,9 +66,7 @@ def monkey(user, rng, steps):
         QTest.mouseRelease(canvas, LEFT, NONE, end)
 
     def run():
-        window.run_bar.list_all_methods()
-        window.run_bar.method.setCurrentIndex(rng.randrange(window.run_bar.method.count()))
-        user.press("F5")
+        run_method(user, rng.randrange(len(METHODS) - 2))  # compare and sweep are not in the list
 
     def close():
         close_without_saving(window)
@@ -79,6 +95,12 @@ def test_a_monkey_breaks_nothing(user, window, seed):
     user.open_example("portal")
     user.run("Collapse")
     assert window.analysis.result.beta == pytest.approx(4.194, abs=1e-3)
+
+
+def test_a_method_that_lacks_its_option_asks_for_it_and_does_not_run(user, window):
+    run_method(user, list(METHODS).index("calibrate"))
+    assert "Choose what to vary" in window.banner.message.text()
+    assert window.analysis.record.method == ""
 
 
 def test_runs_leave_no_widget_and_no_thread(user, window):
