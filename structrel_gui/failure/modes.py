@@ -72,7 +72,8 @@ class Mode:
 def margin_key(row: Floats) -> bytes:
     """Equal for two margins that differ only by a positive factor."""
     digits: Floats = np.rint(row * (1e7 / (np.abs(row).max() or 1.0)))
-    return digits.astype(np.int32).tobytes()
+    places = np.flatnonzero(digits)
+    return np.concatenate([places, digits[places]]).astype(np.int32).tobytes()
 
 
 def linear_terms(system: RandomSet, row: Floats) -> list[tuple[float, str]]:

@@ -115,11 +115,15 @@ class ElasticSystem(ElementSet):
 
     def negative_capacity_probability(self) -> float:
         """An upper bound on the probability that any capacity falls below zero."""
+        strengths = self.strength_terms()
+        return float(ndtr(-self.space.betas(strengths.rows, len(strengths.columns))).sum())
+
+    def strength_terms(self) -> Terms:
+        """Each variable that an element yields by, once."""
         yields = [element.kind == YIELD and not element.site.kind.ends_analysis for element in self.elements]
         is_yielding = np.array(yields, dtype=bool)
         used = [
             terms.columns[is_yielding & (terms.factors != 0)] for terms in (self.positive_terms, self.negative_terms)
         ]
         columns = np.union1d(*used)
-        strengths = Terms(columns, np.ones(len(columns)), len(self.means))
-        return float(ndtr(-self.space.betas(strengths.rows, len(columns))).sum())
+        return Terms(columns, np.ones(len(columns)), len(self.means))

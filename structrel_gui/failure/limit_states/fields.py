@@ -17,18 +17,20 @@ from ...probability.space import NormalSpace, Planes
 from ..frames.system import FailureSystem
 
 
-class Field(Protocol):
+class Margins(Protocol):
     @property
     def margin_count(self) -> int: ...
 
-    def forces_at(self, x: Floats) -> Floats:
-        """From values (samples, variables + 1) to (samples, elements)."""
-
     def margins_at(self, x: Floats) -> Floats:
-        """(samples, margins)"""
+        """From values (samples, variables + 1) to (samples, margins)."""
 
     def margin_rows(self, which: Indices) -> Floats:
         """(len(which), variables + 1)"""
+
+
+class Field(Margins, Protocol):
+    def forces_at(self, x: Floats) -> Floats:
+        """(samples, elements)"""
 
 
 class DenseField(NamedTuple):
@@ -71,16 +73,16 @@ class WeakenedField:
         return self._field.margin_rows(which) - self._lost.rows(which)
 
 
-class RatedField:
-    """A field with the β of each margin, in a space of normal variables. The planes are made only as they are needed.
+class RatedMargins:
+    """Margins with the β of each, in a space of normal variables. The planes are made only as they are needed.
 
     As a sampling density it is the mixture of the normal densities beyond each plane, each by its probability.
     """
 
-    def __init__(self, field: Field, space: NormalSpace, betas: Floats | None = None) -> None:
-        self.field = field
+    def __init__(self, margins: Margins, space: NormalSpace, betas: Floats | None = None) -> None:
+        self._margins = margins
         self.space = space
-        self.betas = space.betas(field.margin_rows, field.margin_count) if betas is None else betas
+        self.betas = space.betas(margins.margin_rows, margins.margin_count) if betas is None else betas
         self._probabilities = ndtr(-self.betas)
         #: The sum of the margins' probabilities.
         self.total = float(self._probabilities.sum())
@@ -95,7 +97,7 @@ class RatedField:
         return self.planes(order[:most]), float(self._probabilities[order[most:]].sum())
 
     def planes(self, which: Indices) -> Planes:
-        return self.space.mean_value_planes(self.field.margin_rows(which))
+        return self.space.mean_value_planes(self._margins.margin_rows(which))
 
     def draw(self, count: int, rng: np.random.Generator) -> Floats:
         chosen = rng.choice(len(self.betas), count, p=self._probabilities / self.total)
@@ -104,5 +106,11 @@ class RatedField:
 
     def densities(self, points: Floats) -> Floats:
         """For points that it has drawn, each of which is beyond one plane at least."""
-        failing = np.count_nonzero(self.field.margins_at(self.space.physical(points)) < 0, axis=1)
+        failing = np.count_nonzero(self._margins.margins_at(self.space.physical(points)) < 0, axis=1)
         return np.asarray(np.maximum(failing, 1)[:, None] / self.total)
+
+
+class RatedField(RatedMargins):
+    def __init__(self, field: Field, space: NormalSpace, betas: Floats | None = None) -> None:
+        super().__init__(field, space, betas)
+        self.field = field

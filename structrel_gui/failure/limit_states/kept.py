@@ -13,7 +13,8 @@ import numpy as np
 from ...arrays import Floats
 
 if TYPE_CHECKING:
-    from .mechanisms import KnownMechanisms, Mechanism
+    from .mechanism import Mechanism
+    from .mechanisms import KnownMechanisms
 
 _MOST_KEPT = 300
 # Unless this share of them are mechanisms still, the structure has changed too much for them to spare a search.

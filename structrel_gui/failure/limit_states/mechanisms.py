@@ -1,7 +1,8 @@
 """The mechanisms found so far in a ductile structure, and the verdict on samples that they and limit analysis give."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -16,6 +17,7 @@ from ..modes import margin_key
 from .directions import search_directions
 from .fields import DenseField, Field, RatedField
 from .fitted_field import fitted_field
+from .mechanism import Kind, Mechanism, Packed, hinge_key
 from .static_bound import THOROUGH, Effort, optimised_field
 
 # With more variables than this, a mechanism has few of them.
@@ -23,7 +25,9 @@ _FEW_VARIABLES = 500
 # For this many samples, further projections cost less than the limit analyses that they spare.
 _WORTH_PATIENCE = 12
 
-Kind = Literal["collapse", "ratcheting", "alternating plasticity"]
+_RATED_AT_ONCE = 100
+# The modes of limit analysis are remembered until they hold so many rates in all.
+_MOST_REMEMBERED = 1e6
 
 
 class Governing(NamedTuple):
@@ -34,26 +38,6 @@ class Governing(NamedTuple):
     resisting: Floats | None = None
     work: Floats | None = None
     kind: Kind = "collapse"
-
-
-class Mechanism(NamedTuple):
-    rates: Floats
-    resisting: Floats
-    work: Floats
-    kind: Kind
-    plane: Planes
-
-    @property
-    def row(self) -> Floats:
-        return self.resisting - self.work
-
-    @property
-    def beta(self) -> float:
-        return float(self.plane.betas[0])
-
-    @property
-    def design_point(self) -> Floats:
-        return np.asarray(self.beta * self.plane.alphas[0])
 
 
 class Balanced(NamedTuple):
@@ -76,9 +60,13 @@ class KnownMechanisms:
         self.found: list[Mechanism] = []
         self.limit_analyses = 0
         self._margins: set[bytes] = set()
+        #: A mechanism of one degree of freedom is fixed by its hinges, and limit analysis meets most again and again.
+        self._simple: dict[bytes, Governing] = {}
 
-    def planes(self) -> Planes:
-        return Planes.joined([mechanism.plane for mechanism in self.found])
+    def planes(self, likeliest: int | None = None) -> Planes:
+        """Of all in the order in which they were found, or of so many by rising β."""
+        chosen = self.found if likeliest is None else sorted(self.found, key=lambda other: other.beta)[:likeliest]
+        return Planes.joined([mechanism.plane for mechanism in chosen])
 
     def governing(self, x: Floats, strengths: Floats | float = 1.0) -> Governing:
         """Limit analysis at the physical point x. ``strengths`` multiplies the capacities, to steer a search."""
@@ -88,11 +76,14 @@ class KnownMechanisms:
         if rates is None:
             return Governing(factor)
         rates = system.work.without_round_off(rates)
-        resisting, work = system.work.dissipation(rates), system.work.of_loads(rates)
-        if margin_key(resisting - work) in self._margins or system.work.is_simple(rates):
-            return Governing(factor, rates, resisting, work)
-        # Where mechanisms tie, the simplex method may return a blend of them.
-        return self.by_virtual_work(system.work.simplest(rates, x))._replace(factor=factor)
+        hinges = hinge_key(rates)
+        if hinges not in self._simple:
+            if not system.work.is_simple(rates):  # where mechanisms tie, the simplex method may return a blend of them
+                return self.by_virtual_work(system.work.simplest(rates, x))._replace(factor=factor)
+            if len(self._simple) * len(rates) > _MOST_REMEMBERED:
+                self._simple.clear()
+            self._simple[hinges] = self.by_virtual_work(rates)
+        return self._simple[hinges]._replace(factor=factor)
 
     def analyse(
         self, x: Floats, keep_below: float = np.inf, strengths: Floats | float = 1.0
@@ -118,29 +109,36 @@ class KnownMechanisms:
 
     def keep_all(self, modes: Iterable[Governing]) -> list[Mechanism]:
         """Those that are new. FORM rates many margins at once in little more time than one."""
-        new = []
+        kept = []
+        new = self._new_among(modes)
+        while some := list(islice(new, _RATED_AT_ONCE)):
+            planes = self.system.space.planes(np.array([resisting - work for _, resisting, work, _ in some]))
+            for index, (rates, resisting, work, kind) in enumerate(some):
+                plane = Planes(planes.betas[index : index + 1], planes.alphas[index : index + 1])
+                packed = Packed.of(rates), Packed.of(resisting), Packed.of(work)
+                kept.append(Mechanism(*packed, kind, plane, float(plane.betas[0])))
+        self.found += kept
+        return kept
+
+    def _new_among(self, modes: Iterable[Governing]) -> Iterator[tuple[Floats, Floats, Floats, Kind]]:
         for _, rates, resisting, work, kind in modes:
             if rates is None or resisting is None or work is None:
                 continue
             if (key := margin_key(resisting - work)) not in self._margins:
                 self._margins.add(key)
-                new.append((rates, resisting, work, kind))
-        if not new:
-            return []
-        betas, alphas = self.system.space.planes(np.array([resisting - work for _, resisting, work, _ in new]))
-        kept = [Mechanism(*parts, Planes(betas[i : i + 1], alphas[i : i + 1])) for i, parts in enumerate(new)]
-        self.found += kept
-        return kept
+                yield rates, resisting, work, kind
 
     def by_virtual_work(self, rates: Floats) -> Governing:
         """A mechanism that was found without limit analysis."""
         return Governing(np.nan, rates, self.system.work.dissipation(rates), self.system.work.of_loads(rates))
 
-    def verdict_so_far(self) -> Callable[[Floats], Flags]:
-        """A test of which samples (count, variables + 1) the mechanisms known now show to fail."""
-        resisting = self._stacked([mechanism.resisting for mechanism in self.found])
-        margins = resisting - (1 - 1e-11) * self._stacked([mechanism.work for mechanism in self.found])
-        strengths = np.flatnonzero(abs(resisting).sum(axis=0))
+    def verdict_so_far(self, floors: bool = True) -> Callable[[Floats], Flags]:
+        """A test of which samples (count, variables + 1) the mechanisms known now show to fail. Without ``floors``, a
+        capacity may fall below zero, as it does in their planes."""
+        width = len(self.system.means)
+        resisting = _stacked([mechanism.packed_resisting for mechanism in self.found], width)
+        margins = resisting - (1 - 1e-11) * _stacked([mechanism.packed_work for mechanism in self.found], width)
+        strengths = np.flatnonzero(abs(resisting).sum(axis=0) * floors)
 
         def fails(x: Floats) -> Flags:
             values = x @ margins.T
@@ -150,10 +148,6 @@ class KnownMechanisms:
             return np.asarray(values.min(axis=1, initial=0.0) < 0)
 
         return fails
-
-    def _stacked(self, rows: Sequence[Floats]) -> Matrix:
-        width = len(self.system.means)
-        return np.reshape(rows, (len(rows), width)) if width <= _FEW_VARIABLES else _sparse_rows(rows, width)
 
     def margins(self) -> tuple[Floats, Floats]:
         """The resisting part and the work of every known mechanism: each (mechanisms, variables + 1)."""
@@ -221,8 +215,9 @@ class KnownMechanisms:
         return plane
 
 
-def _sparse_rows(rows: Sequence[Floats], width: int) -> sparse.csr_array:
-    columns = [np.flatnonzero(row) for row in rows]
-    values = np.concatenate([np.zeros(0), *(row[own] for row, own in zip(rows, columns, strict=True))])
-    ends = np.cumsum([0, *map(len, columns)])
-    return sparse.csr_array((values, np.concatenate([ends[:0], *columns]), ends), shape=(len(rows), width))
+def _stacked(rows: Sequence[Packed], width: int) -> Matrix:
+    ends = np.cumsum([0, *(len(row.places) for row in rows)])
+    places = np.concatenate([ends[:0], *(row.places for row in rows)])
+    values = np.concatenate([np.zeros(0), *(row.values for row in rows)])
+    matrix = sparse.csr_array((values, places, ends), shape=(len(rows), width))
+    return matrix if width > _FEW_VARIABLES else matrix.toarray()

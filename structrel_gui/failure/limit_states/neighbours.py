@@ -15,7 +15,8 @@ from scipy.special import ndtr
 
 from ...arrays import Floats, Indices
 from ...probability.space import NormalSpace
-from .mechanisms import KnownMechanisms, Mechanism
+from .mechanism import Mechanism, hinge_key
+from .mechanisms import Governing, KnownMechanisms
 
 # Mechanisms of the basis are left out while their probabilities sum to less than this share of the greatest.
 _NEGLIGIBLE = 1e-3
@@ -133,30 +134,30 @@ class Neighbours:
 
     def _kept(self, sums: Iterator[tuple[Floats, float]], x: Floats) -> list[Mechanism]:
         """Each sum comes with its rough β. One that can move in several ways is cut down to its weakest at x."""
+        return self._known.keep_all(self._modes(sums, x))
+
+    def _modes(self, sums: Iterator[tuple[Floats, float]], x: Floats) -> Iterator[Governing]:
         work = self._system.work
-        modes = []
         for rates, beta in sums:
             if not rates.any() or not self._is_new(rates, beta):
                 continue
             mode = self._known.by_virtual_work(rates)
             if mode.work is None or not mode.work.any():
                 continue
-            if not work.is_simple(rates):
-                if not mode.work @ x > 0:
-                    continue
-                mode = self._known.by_virtual_work(work.simplest(rates, x))
-            modes.append(mode)
-        return self._known.keep_all(modes)
+            if work.is_simple(rates):
+                yield mode
+            elif mode.work @ x > 0:
+                yield self._known.by_virtual_work(work.simplest(rates, x))
 
     def _is_new(self, rates: Floats, beta: float) -> bool:
         """Notes it as seen."""
-        hinges = np.flatnonzero(rates)
-        key = (2 * hinges + (rates[hinges] > 0)).tobytes()
+        key = hinge_key(rates)
         if key in self._hinge_sets:
             return False
         self._hinge_sets.add(key)
         if not self._system.stretches:
             return True
+        hinges = np.flatnonzero(rates)
         place = np.unique(2 * self._places[hinges] + (rates[hinges] > 0)).tobytes()
         if beta >= self._lowest_in_place.get(place, np.inf):
             return False

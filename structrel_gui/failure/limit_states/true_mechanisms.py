@@ -11,7 +11,8 @@ from ...mechanics.frames.plastic.true_limit import CrossSections, TrueLimitAnaly
 from ..elements.element import FailureElement, Hinge
 from ..frames.system import FailureSystem
 from .fields import Field
-from .mechanisms import Balanced, Governing, KnownMechanisms, Mechanism
+from .mechanism import Mechanism
+from .mechanisms import Balanced, Governing, KnownMechanisms
 
 # A span under a distributed load is checked at this many places, which leaves 0.005% of its strength.
 _PLACES_IN_A_SPAN = 193

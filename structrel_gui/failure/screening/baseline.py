@@ -15,7 +15,7 @@ from ...model.records import Capacity
 from ...probability.space import Planes
 from ...probability.unions.series import pnet_leaders
 from ..frames.system import FailureSystem
-from ..limit_states.mechanisms import Mechanism
+from ..limit_states.mechanism import Mechanism
 
 if TYPE_CHECKING:
     from ..second_order.known_peaks import PeakMode

@@ -20,7 +20,7 @@ from ...model.message import Message
 from ...model.records import Capacity
 from ...model.schema import Model, Shell
 from ...probability.transforms.derived import Law
-from ..limit_states.mechanisms import Kind
+from ..limit_states.mechanism import Kind
 from ..variables.random_set import RandomSet
 from ..variables.variable_set import VariableSet
 

@@ -15,6 +15,8 @@ from .stage import Path, Step
 
 # A mean or deviation below this share of the greatest is round-off.
 _ROUND_OFF = 1e-11
+# The others may make a mechanism without a hinge that turns by less than this share of the widest.
+_HARDLY_TURNS = 1e-5
 
 
 def path_by_hinges(system: FailureSystem, rates: Floats, most_ordered: int = MOST_ORDERED) -> Path | None:
@@ -24,6 +26,9 @@ def path_by_hinges(system: FailureSystem, rates: Floats, most_ordered: int = MOS
     if not is_plain or not system.work.is_simple(rates):
         return None
     hinges = np.flatnonzero(rates)
+    sizes = np.abs(rates[hinges]) * system.scales[hinges]
+    if sizes.min() < _HARDLY_TURNS * sizes.max():
+        return None
     senses = np.sign(rates[hinges])
     intact = _intact_margins(system, hinges, senses)
     margins = np.column_stack([system.space.gradients(intact), intact @ system.space.means])

@@ -13,7 +13,8 @@ import numpy as np
 from ...arrays import Flags, Floats
 from ...failure.frames.system import FailureSystem
 from ...failure.limit_states.intersection import beyond_fitted_fields, draws_to_show, sampled_rest
-from ...failure.limit_states.mechanisms import KnownMechanisms, Mechanism
+from ...failure.limit_states.mechanism import Mechanism
+from ...failure.limit_states.mechanisms import KnownMechanisms
 from ...failure.modes import Mode
 from ...probability.sampling.curved_union import cover_of_planes
 from ...probability.space import Planes

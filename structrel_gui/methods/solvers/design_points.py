@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats
 from ...failure.formulas.design_points import FormulaPoint
 from ...failure.formulas.system import FormulaSystem
-from ...failure.limit_states.mechanisms import Kind
+from ...failure.limit_states.mechanism import Kind
 from ...failure.variables.random_set import RandomSet
 from ...model.json_data import IN_JSON_IF_SET
 from ...probability.approximations.sorm import second_order_of

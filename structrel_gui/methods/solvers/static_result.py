@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from ...failure.limit_states.mechanisms import Kind
+from ...failure.limit_states.mechanism import Kind
 from ...model.json_data import IN_JSON_IF_SET, NOT_IN_JSON
 from ..core.result import Result
 

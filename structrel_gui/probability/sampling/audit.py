@@ -10,7 +10,6 @@ from collections.abc import Callable, Generator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import logsumexp
 
 from ...arrays import Floats
 from ..normal import TINY, capped_exp
@@ -39,6 +38,7 @@ class Widened:
 
     def __init__(self, space: NormalSpace) -> None:
         self._directions = space.directions
+        self._correlated = space.correlated
         self._deviations = np.sqrt(1 + _REACHES**2 / space.dimension)
 
     def draw(self, count: int, rng: np.random.Generator) -> Floats:
@@ -54,10 +54,9 @@ class Widened:
         dimension = len(self._directions)
         squares = np.vecdot(points, points)[:, None]
         everywhere = squares * (1 - self._deviations**-2) / 2 - dimension * np.log(self._deviations)
-        along = (points @ self._directions) ** 2
+        along = self._correlated(points) ** 2
         one_variable = along * (1 - _ONE_VARIABLE_DEVIATION**-2) / 2 - math.log(_ONE_VARIABLE_DEVIATION)
-        logs = [logsumexp(part, axis=1) - math.log(2 * part.shape[1]) for part in (everywhere, one_variable)]
-        return capped_exp(np.column_stack(logs))
+        return np.column_stack([capped_exp(part).mean(axis=1) / 2 for part in (everywhere, one_variable)])
 
 
 class Failures(NamedTuple):

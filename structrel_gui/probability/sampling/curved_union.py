@@ -12,10 +12,12 @@ from ..normal import FARTHEST
 from ..space import NormalSpace, Planes
 from ..unions.union import Estimate
 from .audit import NEW_SHARE, OLD_SHARE, Margin, blind_failures, least_covered, mended, widened_samples
-from .mixture import Density, Mixture, Tally, distinct_regions, weights
+from .mixture import ControlledTally, Density, Mixture, Tally, distinct_regions, weights
 
 _BATCH = 4000
+# However small the error looks, so many samples are drawn, and fewer only in many dimensions.
 _FEWEST_SAMPLES = 20_000
+_FEWEST_NUMBERS = 1.2e6
 _MOST_AUDITS = 6
 
 
@@ -26,6 +28,13 @@ class SampledUnion(NamedTuple):
     density: Density | None
     audited: int = 0
     missed: int = 0
+
+
+class Tangents(NamedTuple):
+    """Planes near the curved margins, with the probability of their union."""
+
+    planes: Planes
+    union: Estimate
 
 
 class Cover(NamedTuple):
@@ -64,17 +73,30 @@ def least_margin(space: NormalSpace, rows: Floats, floored: Floats | None = None
 
 
 def sampled_union(
-    space: NormalSpace, margin: Margin, regions: Planes, cov: float, most_samples: float, rng: np.random.Generator
+    space: NormalSpace,
+    margin: Margin,
+    regions: Planes,
+    cov: float,
+    most_samples: float,
+    rng: np.random.Generator,
+    tangents: Tangents | None = None,
 ) -> Generator[Estimate | None, None, SampledUnion]:
     """P(margin < 0), sampled round the regions that a search found, and round any that the audit adds."""
     density = _around(distinct_regions(regions))
+    fewest_samples = np.clip(_FEWEST_NUMBERS / space.dimension, 2 * _BATCH, _FEWEST_SAMPLES)
     audited = 0
     missed = 0
     for _ in range(_MOST_AUDITS):
-        tally = Tally()
-        while density is not None and not _is_enough(tally, cov, most_samples):
+        tally = Tally() if tangents is None else ControlledTally(tangents.union)
+        while density is not None and not _is_enough(tally, cov, fewest_samples, most_samples):
             points = density.draw(_BATCH, rng)
-            tally.add(weights(density, points[margin(points) < 0]), _BATCH)
+            fails = margin(points) < 0
+            if isinstance(tally, Tally):
+                tally.add(weights(density, points[fails]), _BATCH)
+            elif tangents is not None:
+                hits = np.stack([fails, (points @ tangents.planes.alphas.T > tangents.planes.betas).any(axis=1)])
+                counts = hits.any(axis=0)
+                tally.add(weights(density, points[counts]), hits[:, counts], _BATCH)
             yield tally.estimate()
         pf, sampling_cov = tally.estimate()
 
@@ -124,7 +146,7 @@ def _around(regions: Planes) -> Density | None:
     return Mixture(within_reach, cut=False) if len(within_reach.betas) else None
 
 
-def _is_enough(tally: Tally, cov: float, most_samples: float) -> bool:
+def _is_enough(tally: Tally | ControlledTally, cov: float, fewest_samples: float, most_samples: float) -> bool:
     if tally.count >= max(most_samples, _BATCH):
         return True
-    return tally.count >= _FEWEST_SAMPLES and tally.estimate().cov <= cov
+    return tally.count >= fewest_samples and tally.estimate().cov <= cov

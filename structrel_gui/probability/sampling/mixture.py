@@ -6,7 +6,7 @@ from typing import Protocol
 import numpy as np
 from scipy.special import log_ndtr, ndtri_exp
 
-from ...arrays import Floats
+from ...arrays import Flags, Floats
 from ..normal import FARTHEST, TINY, capped_exp
 from ..space import Planes
 from ..unions.union import Estimate
@@ -28,7 +28,11 @@ class Density(Protocol):
 
 def weights(density: Density, points: Floats) -> Floats:
     """φ over the sampling density."""
-    return np.asarray(1 / np.maximum(density.densities(points).sum(axis=1), TINY))
+    return np.asarray(1 / np.maximum(_whole(density, points), TINY))
+
+
+def _whole(density: Density, points: Floats) -> Floats:
+    return density.whole(points) if isinstance(density, Mixture) else density.densities(points).sum(axis=1)
 
 
 def beyond(planes: Planes, rng: np.random.Generator) -> Floats:
@@ -91,6 +95,18 @@ class Mixture:
         logs += np.log(np.maximum(self._shares, TINY)) - betas**2 / 2
         return capped_exp(logs)
 
+    def whole(self, points: Floats) -> Floats:
+        """The sum of ``densities``. For many components single precision is three times as quick, and is enough."""
+        betas = self._planes.betas
+        if self._cut or len(betas) <= _FEW_COMPONENTS:
+            return np.asarray(self.densities(points).sum(axis=1))
+        logs = self._design_points.astype(np.float32) @ points.astype(np.float32).T
+        logs += (np.log(np.maximum(self._shares, TINY)) - betas**2 / 2).astype(np.float32)[:, None]
+        greatest = logs.max(axis=0)
+        logs -= greatest
+        np.exp(np.maximum(logs, -_NEGLIGIBLE_LOG, out=logs), out=logs)
+        return np.asarray(logs.sum(axis=0) * capped_exp(greatest.astype(float)))
+
 
 class Blend:
     """Several densities, each with its share of the samples."""
@@ -103,7 +119,7 @@ class Blend:
         return np.concatenate([part.draw(size, rng) for size, (_, part) in zip(counts, self._parts, strict=True)])
 
     def densities(self, points: Floats) -> Floats:
-        return np.column_stack([share * part.densities(points).sum(axis=1) for share, part in self._parts])
+        return np.column_stack([share * _whole(part, points) for share, part in self._parts])
 
 
 class Tally:
@@ -128,3 +144,38 @@ class Tally:
             return Estimate(0.0, math.inf)
         cov = math.sqrt(max(self._squares / self._sum**2 - 1 / self.count, 0.0))
         return Estimate(min(self._unit * self._sum / self.count, 1.0), cov)
+
+
+class ControlledTally:
+    """The same for an event that is much like another of known probability: only their difference is sampled.
+
+    pf = mean(w I) − b (mean(w I₀) − p₀), where b is the slope of the regression of w I on w I₀.
+    """
+
+    def __init__(self, known: Estimate) -> None:
+        self.count = 0
+        self._known = known
+        self._sums = np.zeros(2)
+        self._products = np.zeros((2, 2))
+
+    def add(self, weights_of_points: Floats, hits: Flags, drawn: int) -> None:
+        """``hits`` is (2, points): whether each is in the event, and whether it is in the known one."""
+        self.count += drawn
+        values = hits * (weights_of_points / self._known.pf)
+        self._sums += values.sum(axis=1)
+        self._products += values @ values.T
+
+    def estimate(self) -> Estimate:
+        if not self._sums[0]:
+            return Estimate(0.0, math.inf)
+        means = self._sums / self.count
+        (own, shared), (_, of_known) = self._products / self.count - np.outer(means, means)
+        slope = float(np.clip(shared / of_known, 0.0, 1.0)) if of_known > 0 else 0.0
+        ratio = means[0] - slope * (means[1] - 1)
+        if ratio <= 0:
+            return Estimate(float(means[0]) * self._known.pf, math.inf)
+        # Where the two have never differed, one more sample might.
+        unseen = self._products[0, 0] / self._sums[0] / self.count
+        left = max(own - 2 * slope * shared + slope**2 * of_known, 0.0) / self.count
+        error = math.hypot(math.sqrt(left), unseen, slope * self._known.cov)
+        return Estimate(min(float(ratio) * self._known.pf, 1.0), error / float(ratio))

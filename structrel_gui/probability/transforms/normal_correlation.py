@@ -19,6 +19,8 @@ _AT_END = 1e-8
 _NEGLIGIBLE = 1e-18
 _MOST_STEPS = 60
 _PAIRS_AT_ONCE = 10_000
+# Two series that agree to so many decimals are of one shape.
+_DIGITS = 11
 
 
 def normal_correlations(variables: Sequence[Variable], correlation: Floats) -> Floats:
@@ -38,9 +40,19 @@ def pair_correlations(firsts: Sequence[Distribution], seconds: Sequence[Distribu
     (is_normal, is_constant), (other_is_normal, other_is_constant) = _kinds(firsts), _kinds(seconds)
     stays = (wanted == 0) | (is_normal[:, None] & other_is_normal) | is_constant[:, None] | other_is_constant
     rows, columns = np.nonzero(~stays)
-    for start in range(0, len(rows), _PAIRS_AT_ONCE):
-        i, j = rows[start : start + _PAIRS_AT_ONCE], columns[start : start + _PAIRS_AT_ONCE]
-        found[i, j] = _roots(_coefficients_of(firsts, i) * _coefficients_of(seconds, j), wanted[i, j])
+    if not len(rows):
+        return found
+    # Distributions of one shape have the same series, so most pairs of a large model are alike.
+    (series, shapes), (other_series, other_shapes) = _shapes(firsts, rows), _shapes(seconds, columns)
+    values, which_value = np.unique(wanted[rows, columns], return_inverse=True)
+    sizes = len(series), len(other_series), len(values)
+    cases, which_case = np.unique(np.ravel_multi_index((shapes, other_shapes, which_value), sizes), return_inverse=True)
+    roots = np.empty(len(cases))
+    for start in range(0, len(cases), _PAIRS_AT_ONCE):
+        some = slice(start, start + _PAIRS_AT_ONCE)
+        first, second, value = np.unravel_index(cases[some], sizes)
+        roots[some] = _roots(series[first] * other_series[second], values[value])
+    found[rows, columns] = roots[which_case]
     return found
 
 
@@ -50,9 +62,12 @@ def _kinds(distributions: Sequence[Distribution]) -> tuple[Flags, Flags]:
     return is_normal, is_normal & np.array([not distribution.second for distribution in distributions], dtype=bool)
 
 
-def _coefficients_of(distributions: Sequence[Distribution], indices: Indices) -> Floats:
+def _shapes(distributions: Sequence[Distribution], indices: Indices) -> tuple[Floats, Indices]:
+    """The distinct series of the distributions with these indices, and which of them each has."""
     distinct, places = np.unique(indices, return_inverse=True)
-    return np.asarray(np.array([_coefficients(distributions[index]) for index in distinct.tolist()])[places])
+    series = np.array([_coefficients(distributions[index]) for index in distinct.tolist()])
+    _, firsts, shapes = np.unique(series.round(_DIGITS) + 0.0, axis=0, return_index=True, return_inverse=True)
+    return series[firsts], shapes.ravel()[places]
 
 
 @lru_cache(maxsize=4096)

@@ -67,9 +67,10 @@ def refine_union(planes: Planes, cov: float, seed: int) -> Iterator[Estimate]:
 
 def _significant(planes: Planes) -> Planes:
     """The margins that matter, by rising β."""
-    planes = planes.pick(np.argsort(planes.betas, kind="stable"))
-    remaining = np.cumsum(ndtr(-planes.betas)[::-1])[::-1]
-    return planes.pick(remaining > _NEGLIGIBLE * ndtr(-planes.betas[:1]).sum())
+    order = np.argsort(planes.betas, kind="stable")
+    probabilities = ndtr(-planes.betas[order])
+    remaining = np.cumsum(probabilities[::-1])[::-1]
+    return planes.pick(order[remaining > _NEGLIGIBLE * probabilities[:1].sum()])
 
 
 class _Lines:
@@ -77,13 +78,14 @@ class _Lines:
 
     def __init__(self, planes: Planes, power: int) -> None:
         self._power = power
+        # Coordinates on the principal axes of the α, so that Sobol's best dimensions go where they matter.
+        planes = Planes(planes.betas, _on_principal_axes(planes.alphas))
         bundles = _bundles(planes)
         planes = planes.pick(np.concatenate(bundles))
         self._betas = planes.betas
+        self._alphas = planes.alphas
         self._stops = np.cumsum([len(bundle) for bundle in bundles])
         self._starts = np.concatenate([[0], self._stops[:-1]])
-        # Coordinates on the principal axes of the α, so that Sobol's best dimensions go where they matter.
-        self._alphas = _on_principal_axes(planes.alphas)
         self._slopes = self._alphas[self._starts] @ self._alphas.T
         self._slopes[np.abs(self._slopes) < 1e-12] = 1e-12
         shares = ndtr(-planes.betas[self._starts]) / ndtr(-planes.betas[0])
@@ -133,11 +135,12 @@ def _on_principal_axes(alphas: Floats) -> Floats:
 def _bundles(planes: Planes) -> list[list[int]]:
     """Groups within an angle θ of their first margin; β tan θ ≤ 0.8 keeps a line's probability from varying much."""
     free = np.ones(len(planes.betas), dtype=bool)
+    least_cosines = 1 / np.hypot(1.0, 0.8 / np.maximum(planes.betas, 1.0))
+    cosines = planes.alphas @ planes.alphas.T
     bundles = []
     while free.any():
         first = int(free.argmax())
-        least_cosine = 1 / np.hypot(1.0, 0.8 / np.maximum(planes.betas, 1.0))
-        joins = free & (planes.alphas @ planes.alphas[first] >= least_cosine)
+        joins = free & (cosines[first] >= least_cosines)
         joins[first] = True
         bundles.append(np.flatnonzero(joins).tolist())
         free &= ~joins

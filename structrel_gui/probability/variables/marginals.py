@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import astuple, replace
+from dataclasses import fields, replace
 from functools import lru_cache
 
 import numpy as np
@@ -114,10 +114,15 @@ class Marginals:
         columns: dict[type[Distribution], list[int]] = defaultdict(list)
         for index, distribution in enumerate(distributions):
             columns[type(distribution)].append(index)
-        self._groups: list[tuple[Indices, Distribution]] = []
+        self._groups: list[tuple[Indices | slice, Distribution]] = []
         for family, indices in columns.items():
-            parameters = np.array([astuple(distributions[index]) for index in indices], dtype=float)
-            self._groups.append((np.array(indices), family(*parameters.T.copy())))
+            names = [field.name for field in fields(family)]
+            parameters = np.array(
+                [[getattr(distributions[index], name) for name in names] for index in indices], dtype=float
+            )
+            is_a_run = indices[-1] - indices[0] == len(indices) - 1  # a slice copies nothing
+            own = slice(indices[0], indices[-1] + 1) if is_a_run else np.array(indices)
+            self._groups.append((own, family(*parameters.T.copy())))
         self.low = np.array([distribution.low for distribution in distributions], dtype=float)
         self.high = np.array([distribution.high for distribution in distributions], dtype=float)
 

@@ -30,7 +30,7 @@ class ForceMethod:
             raise instability(structure, factors.free_motions()[0])
         self._order = factors.order
         self._range = factors.orthogonal[:, :count]
-        self._triangular = factors.triangular[:count]
+        self._triangular = np.asfortranarray(factors.triangular[:count])
         self.self_stresses: Floats = factors.orthogonal[:, count:]
         self.energy_basis = self._energy_basis(structure.force_scales[:, None] * self.self_stresses)
 
@@ -50,7 +50,7 @@ class ForceMethod:
     def displacements(self, deformations: Floats) -> Floats:
         scaled = np.zeros(len(self._order))
         projected = self._range.T @ (deformations * self._structure.force_scales)
-        scaled[self._order] = linalg.solve_triangular(self._triangular, projected, check_finite=False)
+        scaled[self._order] = linalg.blas.dtrsv(self._triangular, projected) if len(scaled) else 0.0
         return self._structure.by_degree(scaled)
 
     def misfits(self, deformations: Floats) -> Floats:

@@ -82,10 +82,9 @@ class LimitAnalysis:
     def _force_unit(self, lower: Floats, upper: Floats) -> float:
         """The median range. It is needed for every solve, and ``np.median`` is slow to start."""
         ranges = (upper - lower) / self._scales
-        rising = np.sort(ranges[ranges > 0])
-        if not len(rising):
-            return 1.0
-        return float(rising[(len(rising) - 1) // 2] + rising[len(rising) // 2]) / 2
+        rising = ranges[ranges > 0]
+        rising.sort()
+        return float(rising[len(rising) // 2]) if len(rising) else 1.0
 
     def proves_safe(
         self, forces: Floats, lower: Floats, upper: Floats, clearance: float = _CLEARANCE, steps: int = _PROJECTIONS

@@ -11,7 +11,7 @@ import numpy as np
 
 from ....arrays import Floats
 from ....failure.frames.system import FailureSystem
-from ....failure.limit_states.mechanisms import Mechanism
+from ....failure.limit_states.mechanism import Mechanism
 from ....failure.modes import Mode
 from ....failure.naming.names import Names
 from ....failure.stages.cache import StageCache

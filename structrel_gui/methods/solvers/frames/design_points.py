@@ -6,7 +6,8 @@ import numpy as np
 
 from ....arrays import Floats
 from ....failure.limit_states.directions import search_directions
-from ....failure.limit_states.mechanisms import KnownMechanisms, Mechanism
+from ....failure.limit_states.mechanism import Mechanism
+from ....failure.limit_states.mechanisms import KnownMechanisms
 from ....failure.modes import Mode
 from ....model.message import Message
 from ....probability.approximations.barriers import Barriers

@@ -8,13 +8,14 @@ from scipy.special import ndtr
 
 from ....arrays import Flags, Floats
 from ....failure.limit_states.fields import Field, RatedField, WeakenedField
+from ....failure.limit_states.floors import with_floors
 from ....failure.limit_states.intersection import beyond_fitted_fields, draws_to_show, sampled_rest
 from ....failure.limit_states.mechanisms import KnownMechanisms
 from ....failure.limit_states.static_bound import BRIEF, THOROUGH
 from ....model.message import Message
 from ....probability.normal import FARTHEST
 from ....probability.sampling.audit import Widened, widened_samples
-from ....probability.sampling.curved_union import Cover, audited_cover, least_margin, sampled_union
+from ....probability.sampling.curved_union import Cover, Tangents, audited_cover, least_margin, sampled_union
 from ....probability.sampling.mixture import Blend, weights
 from ....probability.space import Planes
 from ....probability.unions.series import pnet_leaders
@@ -54,6 +55,8 @@ _MOST_MARGINS = 600
 _MOST_BY_FORM = 150
 # With curved margins, this share of the audit's samples is drawn without regard to any design point.
 _BLIND = 0.25
+# Strengths below zero that are up to this many target errors likely are sampled on their own.
+_FEW_BELOW_ZERO = 25
 _BOUNDING = "Finding the static-theorem bound"
 
 
@@ -147,8 +150,7 @@ class DuctileCollapse:
             yield from self._search.walk_boundary(self._target / 5, max(draws, _CHEAP_AUDIT) / _DRAWS_AN_ANALYSIS)
 
     def _draws_expected(self, heaviest: float) -> int:
-        planes = self._known.planes()
-        planes = planes.pick(np.argsort(planes.betas, kind="stable")[:_MOST_MARGINS])
+        planes = self._known.planes(_MOST_MARGINS)
         rough_pf = float(ndtr(-planes.betas[pnet_leaders(planes.correlations())]).sum())
         return self._draws_needed(heaviest, rough_pf) if rough_pf else 0
 
@@ -194,9 +196,14 @@ class DuctileCollapse:
         task = "Integrating the union"
         planes = self._known.planes()
         union = yield from last_of(refine_union(planes, self._target / 8, self._seed()), task, shown=True)
-        flat = self._space.is_linear and self._system.negative_capacity_probability() <= 1e-3 * self._target * union.pf
-        if flat or not self._known.found or planes.betas.min() == -math.inf:
+        if not self._known.found or planes.betas.min() == -math.inf:
             return union
+        if self._space.is_linear:
+            below_zero = self._system.negative_capacity_probability()
+            if below_zero <= 1e-3 * self._target * union.pf:
+                return union
+            if below_zero <= min(_FEW_BELOW_ZERO * self._target, 0.5) * union.pf:
+                return (yield from reporting(with_floors(union, self._known, self._target / 8, self._rng), task))
         resisting, work = self._known.margins()
         centres = Planes.joined([self._known.centre(mechanism) for mechanism in self._known.found])
         sampling = sampled_union(
@@ -206,6 +213,7 @@ class DuctileCollapse:
             self._target / 2,
             _DRAWS / self._size / _MOST_AUDITS,
             self._rng,
+            Tangents(planes, union) if union.pf else None,
         )
         sampled = yield from estimating(sampling, task)
         self._audited += sampled.audited

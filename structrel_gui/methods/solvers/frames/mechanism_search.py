@@ -3,6 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Generator, Iterable
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import ndtr
@@ -10,7 +11,8 @@ from scipy.special import ndtr
 from ....arrays import Floats
 from ....failure.limit_states.directions import search_directions
 from ....failure.limit_states.fields import RatedField
-from ....failure.limit_states.mechanisms import KnownMechanisms, Mechanism
+from ....failure.limit_states.mechanism import Mechanism
+from ....failure.limit_states.mechanisms import KnownMechanisms
 from ....failure.limit_states.neighbours import Neighbours
 from ....model.message import Message
 from ....probability.normal import FARTHEST, beta_of, pf_of
@@ -149,7 +151,7 @@ class MechanismSearch:
         yield self._progress()
 
     def _progress(self) -> Progress:
-        return Progress(Message("Searching: {count:,} mechanisms", count=len(self._known.found)))
+        return _progress_at(len(self._known.found))
 
 
 class GuidedSearch(MechanismSearch):
@@ -219,6 +221,11 @@ class GuidedSearch(MechanismSearch):
                 return
             yield from self.note(self._neighbours.take_steps(below, _STEPS_AT_ONCE))
             yield self._progress()
+
+
+@lru_cache(maxsize=1)
+def _progress_at(count: int) -> Progress:
+    return Progress(Message("Searching: {count:,} mechanisms", count=count))
 
 
 def _on_boundary(planes: Planes, rng: np.random.Generator) -> Floats:

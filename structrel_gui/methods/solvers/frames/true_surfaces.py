@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ....arrays import Floats
-from ....failure.limit_states.mechanisms import KnownMechanisms, Mechanism
+from ....failure.limit_states.mechanism import Mechanism
+from ....failure.limit_states.mechanisms import KnownMechanisms
 from ....failure.limit_states.true_mechanisms import TrueMechanisms
 from ....failure.modes import Mode, margin_key
 from ....model.message import Message
