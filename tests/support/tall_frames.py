@@ -1,18 +1,22 @@
 """Seeded random structures that are large enough for the guided search, and for the sparse factors."""
 
 import numpy as np
+from scipy.special import logsumexp
+from scipy.stats import norm
 
 from structrel_gui import analyze
 from tests.support.models import FIXED, PIN, ROLLER, bar, beam, build, normal, with_loads_scaled
+from tests.support.textbook import limit_load_factor
 
 
-def tall_frame(seed, storeys=(3, 9), bays=(2, 5), spread_loads=False):
+def tall_frame(seed, storeys=(3, 9), bays=(2, 5), spread_loads=False, has_copies=True):
     """Uneven bays and storeys, with set-backs, leaning columns, braces, hinges and three ways to share strengths."""
     rng = np.random.default_rng(seed)
     storeys, bays = int(rng.integers(*storeys)), int(rng.integers(*bays))
     xs, ys = np.cumsum([0, *rng.uniform(4, 8, bays)]), np.cumsum([0, *rng.uniform(3, 4.5, storeys)])
     lean = rng.choice([0, 0, 0.3])
     sharing = rng.choice(["member", "end", "storey"])
+    sharing = "member" if sharing == "end" and not has_copies else sharing
     variables = {"W": normal("W", rng.uniform(8, 30), rng.uniform(3, 8))}
     strengths = []
 
@@ -79,3 +83,37 @@ def long_truss(seed, panels=(6, 25)):
 
 def _with_central_factor(model, factor):
     return with_loads_scaled(model, analyze(model, "static").to_dict()["load_factor"] / factor)
+
+
+def long_beam(spans=1010):
+    """A continuous beam of one strength with a load in one span, and its Pf, which is that of 4 R < 3 Q."""
+    nodes = {f"n{i}": (3 * i, 0, [] if i % 2 else ROLLER if i else PIN) for i in range(2 * spans + 1)}
+    members = [beam(f"n{i}", f"n{i + 1}", "R") for i in range(2 * spans)]
+    loads = [{"node": "n101", "variable": "Q", "fy": -1}]
+    model = build(nodes, members, loads, [normal("R", 100, 10), normal("Q", 70, 15)])
+    return model, norm.sf((400 - 210) / np.hypot(40, 45))
+
+
+def by_textbook(model, result, samples, seed):
+    """Pf and its standard error for normal variables, by importance sampling and the textbook's limit analysis.
+
+    The result only says where to sample: round the design points of its modes.
+    """
+    rng = np.random.default_rng(seed)
+    names = [variable.name for variable in model.variables]
+    means, deviations = np.array([(variable.mean, variable.deviation) for variable in model.variables]).T
+    correlation = np.eye(len(names))
+    for group in model.correlations:
+        correlation[np.ix_(*[[names.index(name) for name in group.between]] * 2)] = group.rho
+    np.fill_diagonal(correlation, 1.0)
+    values, vectors = np.linalg.eigh(correlation)
+    root = vectors * np.sqrt(values) @ vectors.T
+
+    centres = np.array([mode.beta * mode.plane.alphas[0] for mode in result.modes])
+    shares = np.array([mode.share for mode in result.modes]) + 0.1 / len(centres)
+    shares /= shares.sum()
+    points = centres[rng.choice(len(centres), samples, p=shares)] + rng.normal(size=(samples, len(names)))
+    weights = np.exp(-logsumexp(points @ centres.T - (centres**2).sum(axis=1) / 2, b=shares, axis=1))
+    drawn = means + deviations * (points @ root)
+    hits = weights * [limit_load_factor(model, dict(zip(names, x, strict=True))) < 1 for x in drawn]
+    return hits.mean(), hits.std() / np.sqrt(samples)

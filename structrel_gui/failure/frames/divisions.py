@@ -40,7 +40,10 @@ def affordable_structure(model: Model) -> Structure:
     needs_only_limit_analysis = is_ductile and not model.has_further_elements and not model.is_spatial
     needs_only_limit_analysis &= not model.is_second_order
     finest = None if needs_only_limit_analysis else FEWEST_DIVISIONS
-    for divisions, most_elements in ((finest, _AFFORDABLE_ELEMENTS), *_COARSER):
+    choices = (finest, _AFFORDABLE_ELEMENTS), *_COARSER
+    # Where the members alone fill the dense matrices, it would cost much memory to try a finer division.
+    is_vast = sum(3 if member.type == "beam" else 1 for member in model.members) > MOST_DENSE_FORCES
+    for divisions, most_elements in choices[-1:] if is_vast else choices:
         structure = Structure(model, divisions, local_axials=True)
         if not structure.divisions:
             break

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Self
 
 from ...arrays import Floats
-from ...model.limits import MOST_DENSE_FORCES, MOST_ROW_ENTRIES
+from ...model.limits import MOST_DENSE_FORCES, MOST_ROW_ENTRIES, check_dense
 from ...model.schema import Model
 from ..elements.element_set import ElementSet
 from ..elements.surfaces import Surfaces
@@ -34,6 +34,10 @@ class FailureSystem(ElasticSystem):
         """Whether it is small enough for the dense matrices from which each stage of a failure path is worked out."""
         has_room_for_rows = len(self.elements) * len(self.means) <= MOST_ROW_ENTRIES
         return has_room_for_rows and len(self.structure.basic_forces) <= MOST_DENSE_FORCES
+
+    def check_has_stages(self) -> None:
+        check_dense(len(self.structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
+        self.check_rows_fit()
 
     def prepare_stages(self) -> None:
         """Make those matrices now, for a viewer that cannot wait for them later."""

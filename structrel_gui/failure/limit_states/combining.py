@@ -21,6 +21,7 @@ class Combinations(NamedTuple):
 
 class Combiner:
     def __init__(self, system: FailureSystem) -> None:
+        system.check_has_stages()
         self._system = system
         size = len(system.elements)
         if all(member.type == "bar" for member in system.model.members):

@@ -133,7 +133,8 @@ class Neighbours:
         return total
 
     def _kept(self, sums: Iterator[tuple[Floats, float]], x: Floats) -> list[Mechanism]:
-        """Each sum comes with its rough β. One that can move in several ways is cut down to its weakest at x."""
+        """Each sum comes with its rough β. One that can move in several ways is cut down to its weakest at x,
+        or left out where hinges can move along stretches, and such sums are many."""
         return self._known.keep_all(self._modes(sums, x))
 
     def _modes(self, sums: Iterator[tuple[Floats, float]], x: Floats) -> Iterator[Governing]:
@@ -146,7 +147,7 @@ class Neighbours:
                 continue
             if work.is_simple(rates):
                 yield mode
-            elif mode.work @ x > 0:
+            elif mode.work @ x > 0 and not self._system.stretches:
                 yield self._known.by_virtual_work(work.simplest(rates, x))
 
     def _is_new(self, rates: Floats, beta: float) -> bool:
@@ -158,7 +159,10 @@ class Neighbours:
         if not self._system.stretches:
             return True
         hinges = np.flatnonzero(rates)
-        place = np.unique(2 * self._places[hinges] + (rates[hinges] > 0)).tobytes()
+        places = np.unique(2 * self._places[hinges] + (rates[hinges] > 0))
+        if len(places) < len(hinges):  # two hinges in one stretch are, as a rule, a blend of two mechanisms
+            return False
+        place = places.tobytes()
         if beta >= self._lowest_in_place.get(place, np.inf):
             return False
         self._lowest_in_place[place] = beta

@@ -1,11 +1,12 @@
 """The mechanisms of a ductile structure on its true yield surfaces, with hinges anywhere along a span."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Floats
+from ...mechanics.frames.equilibrium.matrix import Entries, assembled
 from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.true_limit import CrossSections, TrueLimitAnalysis
 from ..elements.element import FailureElement, Hinge
@@ -28,7 +29,7 @@ class TrueMechanisms(KnownMechanisms):
         # One element for each hinge.
         self._hinges = list({e.hinge: index for index, e in enumerate(system.elements) if e.hinge}.values())
         hinges = [system.elements[index] for index in self._hinges]
-        self._moments = system.rows([element.hinge.plastic_moment for element in hinges if element.hinge])
+        self._moments = system.terms([element.hinge.plastic_moment for element in hinges if element.hinge])
         self._analysis = TrueLimitAnalysis(system.elastic, system.limited, _cross_sections(system, hinges))
         super().__init__(system, self._analysis)
 
@@ -36,13 +37,15 @@ class TrueMechanisms(KnownMechanisms):
         system = self.system
         strengths = np.broadcast_to(strengths, len(system.elements))
         lower, upper = (strengths * system.surfaces.outer * limit for limit in system.limits(x))
-        moments = strengths[self._hinges] * (self._moments @ np.maximum(x, 0.0))
-        collapse = self._analysis.collapse(system.case_rows @ x, lower, upper, moments)
+        moments = strengths[self._hinges] * self._moments.at(np.maximum(x, 0.0))
+        collapse = self._analysis.collapse(x[system.case_columns], lower, upper, moments)
         if collapse is None:
             return Governing(math.inf)
-        resisting = system.work.dissipation(collapse.rates * system.surfaces.outer) + collapse.rotations @ self._moments
+        resisting = system.work.dissipation(collapse.rates * system.surfaces.outer) + self._moments.summed(
+            collapse.rotations
+        )
         sizes = np.abs(collapse.work) / np.where(system.elastic.case_sizes > 0, system.elastic.case_sizes, np.inf)
-        work = np.where(sizes > 1e-8 * sizes.max(), collapse.work, 0.0) @ system.case_rows
+        work = system.rows_of_cases(np.where(sizes > 1e-8 * sizes.max(), collapse.work, 0.0))
         return Governing(collapse.load_factor, collapse.rates, resisting, work)
 
     def balanced(self, x: Floats, field: Field | None = None, strengths: Floats | float = 1.0) -> Balanced:
@@ -59,7 +62,8 @@ def _cross_sections(system: FailureSystem, hinges: list[FailureElement]) -> Cros
     of_member: dict[int, list[int]] = {}
     for number, element in enumerate(hinges):
         of_member.setdefault(element.member, []).append(number)
-    blocks = []
+    entries: list[Entries] = []
+    first_row = 0
     owners = []
     for member, numbers in of_member.items():
         own_places = np.array([hinges[number].at for number in numbers])
@@ -72,28 +76,32 @@ def _cross_sections(system: FailureSystem, hinges: list[FailureElement]) -> Cros
         nearest = (np.abs(places[:, None] - own_places) + differs).argmin(axis=1)
         hinge = hinges[numbers[0]].hinge
         assert hinge is not None
-        blocks.append(_forces_along(structure, member, places, hinge))
+        entries += [
+            some._replace(rows=first_row + some.rows) for some in _forces_along(structure, member, places, hinge)
+        ]
+        first_row += 4 * len(places)
         owners.append(np.array(numbers)[nearest])
     interactions = [element.hinge.interaction for element in hinges if element.hinge]
-    return CrossSections(sparse.vstack(blocks, format="csr"), np.concatenate(owners), interactions)
+    forces = assembled((first_row, len(structure.basic_forces) + len(structure.cases)), entries)
+    return CrossSections(forces, np.concatenate(owners), interactions)
 
 
-def _forces_along(structure: Structure, member: int, places: Floats, hinge: Hinge) -> sparse.csr_array:
+def _forces_along(structure: Structure, member: int, places: Floats, hinge: Hinge) -> Iterator[Entries]:
     """As ``CrossSections.forces``, for one member."""
     slots = structure.slots[member]
     members = np.full(len(places), member)
     planes = structure.dimension - 1
     by_slot = np.zeros((len(places), 4, len(slots)))
-    by_case = np.zeros((len(places), 4, len(structure.cases)))
+    loads, cases = structure.span_loads.on_member(member)
+    by_case = np.zeros((len(places), 4, len(cases)))
     for plane in range(planes):
         by_slot[:, plane, 1 + 2 * plane] = 1 - places
         by_slot[:, plane, 2 + 2 * plane] = places
-    by_case[:, :planes] = structure.span_loads.moments_at(members, places)
+    by_case[:, :planes] = loads.moments_at(members, places)
     by_slot[:, 2, 5:] = 1.0
     if hinge.interaction:
         by_slot[:, 3, 0] = 1.0
-        by_case[:, 3] = structure.span_loads.axial_forces_at(members, places)
-    sizes = np.array(hinge.sizes)[:, None]
-    from_forces = sparse.csr_array(slots[:, None] == np.arange(len(structure.basic_forces)), dtype=float)
-    of_forces = sparse.csr_array((by_slot / sizes).reshape(-1, len(slots))) @ from_forces
-    return sparse.hstack([of_forces, sparse.csr_array((by_case / sizes).reshape(4 * len(places), -1))], format="csr")
+        by_case[:, 3] = loads.axial_forces_at(members, places)
+    for table, columns in ((by_slot, slots), (by_case, len(structure.basic_forces) + cases)):
+        place, force, column = np.nonzero(table)
+        yield Entries(4 * place + force, columns[column], table[place, force, column] / np.array(hinge.sizes)[force])

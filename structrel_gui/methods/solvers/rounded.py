@@ -10,8 +10,10 @@ from collections.abc import Generator
 from typing import NamedTuple, Protocol
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, blocks
+from ...mechanics.frames.plastic.normal_equations import Matrix, dense_if_small
 from ...model.message import Message
 from ...probability.sampling.curved_union import SampledUnion, least_margin, sampled_union
 from ...probability.sampling.mixture import Density, Mixture, distinct_regions, weights
@@ -27,6 +29,7 @@ _MOST_RESTARTS = 3
 _BAND = 0.04
 # Where the audit has added more than this share, the samples were drawn for other mechanisms than those that matter.
 _OUTGROWN = 1.25
+_WIDTH_OF_A_BLOCK = 200
 
 
 class RoundedSurface(Protocol):
@@ -44,10 +47,10 @@ class _Gaps(NamedTuple):
     missed: int
 
 
-def least_factors(resisting: Floats, work: Floats, x: Floats) -> Floats:
+def least_factors(resisting: Matrix, work: Matrix, x: Floats) -> Floats:
     """The least load factor of these mechanisms, for values (samples, variables + 1)."""
     least = np.full(len(x), np.inf)
-    for samples in blocks(len(x), 4 * len(work)):
+    for samples in blocks(len(x), 4 * work.shape[0]):
         # The greatest 1/λ needs no test of the sign of the work.
         ratios = x[samples] @ work.T
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
@@ -105,10 +108,19 @@ def _close_gaps(
     analyses_a_round: int,
     rng: np.random.Generator,
 ) -> Generator[Event, None, _Gaps]:
-    points = density.draw(int(np.clip(4e6 / space.dimension, 8000, 40_000) * np.clip(0.02 / cov, 1, 4)), rng)
-    x = space.physical(points)
-    masses = np.concatenate([weights(density, part) for part in np.array_split(points, 20)])
-    factors = least_factors(*surface.margins(), x)
+    count = int(np.clip(4e6 / space.dimension, 8000, 40_000) * np.clip(0.02 / cov, 1, 4))
+    parts = list(blocks(count, max(space.dimension, _WIDTH_OF_A_BLOCK)))
+    # Single precision, since a large frame has thousands of dimensions.
+    points = np.concatenate([density.draw(len(part), rng).astype(np.float32) for part in parts])
+    masses = np.concatenate([weights(density, points[part].astype(float)) for part in parts])
+
+    def factors_from(first_mechanism: int) -> Floats:
+        resisting, work = (dense_if_small(sparse.csr_array(rows[first_mechanism:])) for rows in surface.margins())
+        return np.concatenate(
+            [least_factors(resisting, work, space.physical(points[part].astype(float))) for part in parts]
+        )
+
+    factors = factors_from(0)
     failed_at_first = factors < 1
     at_first = float(masses[failed_at_first].sum())
     if not at_first:
@@ -120,9 +132,9 @@ def _close_gaps(
         known = len(surface.margins()[1])
         near = masses * (np.abs(factors - 1) < _BAND)
         bands = []
-        chosen = rng.choice(len(x), analyses_a_round, p=near / near.sum()).tolist() if near.any() else []
+        chosen = rng.choice(count, analyses_a_round, p=near / near.sum()).tolist() if near.any() else []
         for index in chosen:
-            true_factor = yield from surface.load_factor_at(points[index])
+            true_factor = yield from surface.load_factor_at(points[index].astype(float))
             gap = factors[index] / true_factor if true_factor else math.inf
             bands.append(float(masses[(factors >= 1) & (factors < gap)].sum()))
             missed += bool(1 <= factors[index] < gap)
@@ -134,7 +146,6 @@ def _close_gaps(
         error = math.hypot(doubt, float(np.linalg.norm(masses[(factors < 1) & ~failed_at_first]))) / growth
         if doubt <= cov * growth / 3:
             break
-        resisting, work = surface.margins()
-        factors = np.minimum(factors, least_factors(resisting[known:], work[known:], x))
+        factors = np.minimum(factors, factors_from(known))
         yield Progress(Message("Auditing: {audited:,} limit analyses", audited=audited))
     return _Gaps(Estimate(growth, error), audited, missed)

@@ -68,7 +68,7 @@ def loads_passed_to_nodes(structure: Structure, index: int) -> list[Load]:
     member = model.members[index]
     on_member = [load for load in model.loads if load.member == member.id]
     span_loads = SpanLoads(model, on_member, structure.cases, structure.lengths, structure.axes)
-    by_case = span_loads.end_loads()[index].transpose(2, 0, 1)
+    by_case = span_loads.end_loads().summed(len(model.members), len(structure.cases))[index]
     return [
         Load(node=node, variable=variable, **dict(zip(("fx", "fy", "fz"), force, strict=False)))
         for variable, at_ends in zip(structure.cases, by_case, strict=True)

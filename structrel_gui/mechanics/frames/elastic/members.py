@@ -39,13 +39,12 @@ def stiffness_matrix(structure: Structure) -> sparse.csr_array:
     )
 
 
-def span_deformations(structure: Structure) -> Floats:
+def span_deformations(structure: Structure) -> sparse.csr_array:
     """The part of v₀ that the loads along members cause: (basic forces, cases)."""
-    rotations = structure.span_loads.end_rotations() / structure.rigidities.bending[:, :2, None, None]
-    held = structure.moment_slots != ABSENT
-    initial = np.zeros((len(structure.basic_forces), len(structure.cases)))
-    initial[structure.moment_slots[held]] = rotations[held]
-    return initial
+    members, cases, bent = structure.span_loads.end_rotations()
+    rotations = bent / structure.rigidities.bending[members, :2, None]
+    entries = Entries(structure.moment_slots[members].ravel(), np.repeat(cases, 2 * bent.shape[1]), rotations.ravel())
+    return assembled((len(structure.basic_forces), len(structure.cases)), [entries])
 
 
 def imposed_deformations(structure: Structure) -> Floats:
@@ -68,7 +67,7 @@ def imposed_deformations(structure: Structure) -> Floats:
 
 def initial_deformations(structure: Structure) -> Floats:
     """v₀: (basic forces, cases)."""
-    return np.asarray(span_deformations(structure) + imposed_deformations(structure))
+    return np.asarray(span_deformations(structure).toarray() + imposed_deformations(structure))
 
 
 def _spring_stiffnesses(structure: Structure) -> Floats:

@@ -30,7 +30,7 @@ class ScatteredElastic:
         self._flexibility = elastic.flexibility
         self._basis = elastic.energy_basis
         self._strained = elastic.flexibility @ elastic.energy_basis
-        self._deformations = elastic.flexibility @ elastic.forces + span_deformations(elastic.structure)
+        self._deformations = elastic.flexibility @ elastic.forces + span_deformations(elastic.structure).toarray()
 
     def redundants(self, case_values: Floats, ratios: Floats) -> Floats:
         """y (samples, redundancy) under the loads (samples, cases)."""

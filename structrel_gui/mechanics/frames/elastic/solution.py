@@ -34,7 +34,7 @@ class ElasticSolution:
         self.is_sparse = self._suits_sparse_factors()
         self._method = DisplacementMethod(structure) if self.is_sparse else self._force_method
         nothing = sparse.csc_array((len(structure.basic_forces), len(structure.cases)))
-        of_span_loads = sparse.csc_array(span_deformations(structure)) if structure.span_loads else nothing
+        of_span_loads = sparse.csc_array(span_deformations(structure))
         imposed = sparse.csc_array(imposed_deformations(structure)) if structure.has_imposed_deformations else nothing
         self._initial = of_span_loads + imposed
         #: (basic forces, cases)

@@ -31,7 +31,9 @@ def loads_and_settlements(
     )
     _add_given_at_nodes(geometry, cases, on_nodes, shifts)
     if span_loads:
-        np.add.at(on_nodes[:, : geometry.dimension], geometry.ends, span_loads.end_loads())
+        loaded, of_terms, on_ends = span_loads.end_loads()
+        entries = geometry.ends[loaded, :, None], np.arange(geometry.dimension), of_terms[:, None, None]
+        np.add.at(on_nodes, entries, on_ends)
         moments = span_loads.moments_at(forces.span_members, forces.span_places)
         loads[degrees.kinks] = moments[np.arange(len(moments)), forces.span_planes]
     if forces.local_axials:

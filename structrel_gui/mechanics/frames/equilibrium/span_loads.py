@@ -6,7 +6,8 @@ a point load, 0 for a step and 1 for a ramp. Iₙ is the n-th integral of that s
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from copy import copy
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -32,6 +33,20 @@ class SimplySupported(NamedTuple):
     shear: Floats  # V₀: (members, points, planes)
     moment: Floats  # M₀: (members, points, planes)
     deflection: Floats  # times EI: (members, points, planes)
+
+
+class ByTerm(NamedTuple):
+    """What each term of the loads causes in its member, for a unit value of its case."""
+
+    members: Indices
+    cases: Indices
+    values: Floats
+
+    def summed(self, members: int, cases: int) -> Floats:
+        """(members, cases, …)"""
+        sums = np.zeros((members, cases, *self.values.shape[1:]))
+        np.add.at(sums, (self.members, self.cases), self.values)
+        return sums
 
 
 class _Term(NamedTuple):
@@ -170,17 +185,27 @@ class SpanLoads:
             places.setdefault(load.member, []).extend(np.linspace(load.start, load.stop, parts + 1).tolist())
         return {member: _distinct_inner_places(wanted) for member, wanted in places.items()}
 
-    def end_loads(self) -> Floats:
-        """What each member puts on its nodes by the lever rule, in global axes: (members, ends, axes, cases)."""
-        total = self._whole(1)
+    def end_loads(self) -> ByTerm:
+        """What they put on the nodes of their member by the lever rule, in global axes: (terms, ends, axes)."""
         on_start = self._whole(2)
-        return np.asarray(np.einsum("mij,meic->mejc", self.axes, np.stack([on_start, total - on_start], axis=1)))
+        shares = np.stack([on_start, self._whole(1) - on_start], axis=1)
+        return ByTerm(self._members, self._cases, np.einsum("tij,tei->tej", self.axes[self._members], shares))
 
-    def end_rotations(self) -> Floats:
-        """EI times the rotation of each end, in the sense of a positive moment: (members, planes, ends, cases)."""
+    def end_rotations(self) -> ByTerm:
+        """EI times the rotation of each end, in the sense of a positive moment: (terms, planes, ends)."""
         second, third, fourth = (self._whole(order)[:, 1:] for order in (2, 3, 4))
         rotations = np.stack([fourth - second / 6, third - fourth - second / 3], axis=2)
-        return np.asarray(rotations * self._lengths[:, None, None, None] ** 2)
+        return ByTerm(self._members, self._cases, rotations * self._lengths[self._members, None, None] ** 2)
+
+    def on_member(self, member: int) -> tuple[Self, Indices]:
+        """For ``moments_at`` and ``axial_forces_at``: the loads of one member alone, and the cases that they keep."""
+        own = copy(self)
+        terms = self._members == member
+        cases, own._cases = np.unique(self._cases[terms], return_inverse=True)
+        own._case_count = len(cases)
+        own._members, own._starts = self._members[terms], self._starts[terms]
+        own._powers, own._vectors = self._powers[terms], self._vectors[terms]
+        return own, cases
 
     def moments_at(self, members: Indices, places: Floats) -> Floats:
         """M₀ = L (I₂(ξ) − ξ I₂(1)) at one place for each entry: (entries, planes, cases)."""
@@ -228,11 +253,8 @@ class SpanLoads:
         return [load for load in self._distributed if self._vectors[load.term : load.term + 2, 1:].any()]
 
     def _whole(self, order: int) -> Floats:
-        """Iₙ(1): (members, axes, cases)."""
-        sums = np.zeros((len(self._lengths), self._case_count, self._size))
-        shapes = self._power(order, np.ones(len(self._members)), slice(None))
-        np.add.at(sums, (self._members, self._cases), shapes[:, None] * self._vectors)
-        return sums.transpose(0, 2, 1)
+        """Iₙ(1): (terms, axes)."""
+        return np.asarray(self._power(order, np.ones(len(self._members)), slice(None))[:, None] * self._vectors)
 
     def _power(self, order: int, places: Floats, terms: Indices | slice) -> Floats:
         """The n-th integral of each term for c = 1: ⟨ξ − a⟩ᵏ⁺ⁿ / (k + n)!."""

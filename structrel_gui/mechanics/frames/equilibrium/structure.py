@@ -86,6 +86,10 @@ class Structure(Geometry):
         """Loads (degrees of freedom, cases) as the p that goes with ``scaled_equilibrium``: (free, cases)."""
         return np.asarray(loads[self.free] / self.load_scales[:, None])
 
+    def scaled_loads(self) -> sparse.csr_array:
+        """Its own loads likewise, without their zeros."""
+        return sparse.csr_array(sparse.csr_array(self.loads)[self.free] / self.load_scales[:, None])
+
     def by_degree(self, scaled_motion: Floats) -> Floats:
         """A motion of the scaled free degrees of freedom as the displacements of all."""
         motion = np.zeros(self.degrees.count)

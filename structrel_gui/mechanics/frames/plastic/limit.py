@@ -17,6 +17,7 @@ _PROJECTIONS = 25
 # Forces are steered this share of their range inside their limits, so that they arrive in a few steps.
 _CLEARANCE = 0.01
 _OVER_RELAXATION = 1.5
+_STEPS_BETWEEN_TESTS = 4
 #: A clearance and a number of steps that settle samples which are nearer to collapse.
 PATIENTLY = (1e-4, 150)
 
@@ -99,18 +100,24 @@ class LimitAnalysis:
         halves = np.ascontiguousarray(((upper - lower) / (2 * self._scales)).T)
         safe = np.zeros(len(forces), dtype=bool)
         undecided = np.arange(len(forces))
-        for _ in range(steps):
+        is_lost = np.zeros(len(forces), dtype=bool)
+        for step in range(1, steps + 1):
             excess = np.abs(offsets) - halves
             is_within = excess.max(axis=0, initial=-np.inf) <= 0
-            if is_within.any():
+            if not (goes_on := ~(is_within | is_lost)).all():
                 safe[undecided[is_within]] = True
-                undecided = undecided[~is_within]
-                offsets, halves, excess = (part.compress(~is_within, axis=1) for part in (offsets, halves, excess))
+                undecided = undecided[goes_on]
+                is_lost = is_lost[goes_on]
+                offsets, halves, excess = (part.compress(goes_on, axis=1) for part in (offsets, halves, excess))
             if not len(undecided):
                 break
             excess += 2 * clearance * halves
             unwanted = np.copysign(np.maximum(excess, 0.0, out=excess), offsets, out=excess)
             possible = self._basis.self_stress_in(unwanted)
+            if step % _STEPS_BETWEEN_TESTS == 0:
+                # What no self-stress undoes is a mechanism. If its loads outdo its capacities, no step will help.
+                rates = unwanted - possible
+                is_lost = np.einsum("ij,ij->j", rates, offsets) > np.einsum("ij,ij->j", np.abs(rates), halves)
             whole = np.einsum("ij,ij->j", unwanted, unwanted)
             part = np.einsum("ij,ij->j", possible, possible)
             possible *= _OVER_RELAXATION * whole / np.maximum(part, 1e-3 * whole + 1e-300)

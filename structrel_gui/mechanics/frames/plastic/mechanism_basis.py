@@ -47,9 +47,7 @@ class MechanismBasis:
     @cached_property
     def work(self) -> sparse.csr_array:
         """N p, the work of each load case on each mechanism: (mechanisms, cases)."""
-        structure = self._structure
-        loads = sparse.csr_array(structure.loads)[structure.free] / structure.load_scales[:, None]
-        return sparse.csr_array(self._motions @ loads)
+        return sparse.csr_array(self._motions @ self._structure.scaled_loads())
 
     def self_stress_in(self, forces: Floats) -> Floats:
         """The self-stresses that are nearest to these forces (limited, …): q − Cᵀ (C Cᵀ)⁻¹ C q."""

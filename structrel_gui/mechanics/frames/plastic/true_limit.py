@@ -53,7 +53,7 @@ class TrueLimitAnalysis(LimitAnalysis):
         structure = elastic.structure
         # The cuts need every basic force, with a capacity or without.
         equilibrium, unknowns = limited.as_unknowns()
-        loads = sparse.csr_array(structure.scaled(structure.loads))
+        loads = structure.scaled_loads()
         loads.resize((equilibrium.shape[0], len(structure.cases)))
         super().__init__(elastic, limited, Equations(equilibrium, loads, unknowns))
         self._sections = sections

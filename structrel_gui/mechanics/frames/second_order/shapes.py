@@ -181,8 +181,10 @@ class MemberShapes:
         if not (structure.span_loads and self._terms):
             return shapes
         rigidities = structure.rigidities.bending[:, : self.planes]
-        rotations = structure.span_loads.end_rotations() / rigidities[..., None, None]
-        shapes -= np.einsum("mpec,mpes->cms", rotations, self._end_turns)
+        rotations = (
+            structure.span_loads.end_rotations().summed(self.members, len(shapes)) / rigidities[:, None, :, None]
+        )
+        shapes -= np.einsum("mcpe,mpes->cms", rotations, self._end_turns)
         points = self._places.shape[1]
         places = np.column_stack([self._places - _DIFFERENCE, self._places + _DIFFERENCE, np.ones(self.members)])
         for shape, unit in zip(shapes, np.eye(len(shapes)), strict=True):

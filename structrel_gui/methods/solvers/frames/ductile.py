@@ -42,6 +42,8 @@ _DRAWS = 1.5e8
 _LIMIT_ANALYSES = 4e6
 _BRACKET_DRAWS = 2e6
 _BRACKET_ANALYSES = 2e4
+# After so many limit analyses × elements, an audit with several misses will do if its error is within the target.
+_PATIENCE = 5e5
 # Past this many elements the budgets shrink no further, since an audit needs no fewer samples.
 _LARGE = 1000
 _BATCH = 2000
@@ -90,10 +92,12 @@ class DuctileCollapse:
             yield from self._prepare_audit(cover, is_first=audits == 1)
             union = yield from self._union()
             is_in_union = self._known.verdict_so_far()
-            may_stop = audits < _MOST_AUDITS
+            is_tired = audits > 1 and self._known.limit_analyses * len(self._system.elements) > _PATIENCE
+            may_stop = audits < _MOST_AUDITS and not is_tired
             unseen, doubt = yield from self._audit(rated.field, cover, is_in_union, union.pf, may_stop)
             yield from self._search.look_around()
-            if unseen <= self._target * union.pf / 2 or union.pf == 1:
+            is_within_target = math.hypot(doubt, union.pf * union.cov) <= self._target * union.pf
+            if unseen <= self._target * union.pf / 2 or union.pf == 1 or (is_tired and is_within_target):
                 break
         if kept:
             kept.keep(self._known)
@@ -114,7 +118,7 @@ class DuctileCollapse:
         if self._space.is_linear and ceiling > (1 + _BRACKET_WIDTH) * pf:
             rest = yield from self._beyond_union(rated, is_in_union, _BRACKET_WIDTH * pf)
             ceiling = min(ceiling, max(union.pf + 3 * known_error + rest, pf))
-        if is_put_off and ceiling > far_above:
+        if is_put_off and ceiling > far_above and not self._is_surely_above(rated, ceiling):
             ceiling = min(ceiling, (yield from self._ceiling(rated, ceiling_seed)))
         bounds = min(max(union.pf - 3 * known_error, 0.0), pf), ceiling
         return Checked(pf, cov, self._audited, self._missed, bounds)
