@@ -20,6 +20,7 @@ from tests.benchmarks import (
 
 PARTS = {
     "accuracy": accuracy.rows,
+    "tall-frames": accuracy.tall_rows,
     "engine": engine.rows,
     "second-order": second_order.rows,
     "formulas": formulas.rows,

@@ -13,7 +13,9 @@ import psutil
 from structrel_gui import save
 from tests.benchmarks.rows import Row, at_most, seconds
 from tests.support.models import regular_frame
+from tests.support.tall_frames import with_spread_loads
 
+_SIZES = ((4, 2), (12, 4), (20, 8), (30, 10), (36, 14), (50, 20), (71, 28))
 _BARE = "import os, numpy, pyqtgraph, PySide6.QtWidgets; os._exit(0)"
 _WINDOW = """
 import os, sys
@@ -63,9 +65,13 @@ def start_up():
 
 def growth():
     with tempfile.TemporaryDirectory() as folder:
-        for storeys, bays in ((2, 1), (4, 2), (8, 4), (12, 6), (20, 8), (30, 10), (33, 10)):
-            save(regular_frame(storeys, bays), file := f"{folder}/frame.json")
+        for storeys, bays, is_spread in (*((*size, False) for size in _SIZES), (*_SIZES[-1], True)):
+            model = regular_frame(storeys, bays)
+            save(with_spread_loads(model) if is_spread else model, file := f"{folder}/frame.json")
             taken, memory = _python("-m", "structrel_gui", "analyze", file, "--json")
-            work = f"{storeys} storeys by {bays}, {2 * storeys * (3 * bays + 1):,} member ends"
-            target = ("60 s, 1,000 MB", taken <= 60 and memory <= 1000) if storeys == 30 else ()
-            yield Row(work, f"{taken:.2g} s, {memory:,.0f} MB", *target)
+            hinges = storeys * (5 * bays + 2)
+            work = f"{storeys} storeys by {bays}: {hinges:,} hinges, {len(model.variables):,} variables"
+            target = ("300 s, 2,000 MB", taken <= 300 and memory <= 2000) if hinges >= 10_000 else ()
+            yield Row(
+                "The same with distributed loads" if is_spread else work, f"{taken:.2g} s, {memory:,.0f} MB", *target
+            )

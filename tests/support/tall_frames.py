@@ -5,6 +5,7 @@ from scipy.special import logsumexp
 from scipy.stats import norm
 
 from structrel_gui import analyze
+from structrel_gui.model.schema import Load
 from tests.support.models import FIXED, PIN, ROLLER, bar, beam, build, normal, with_loads_scaled
 from tests.support.textbook import limit_load_factor
 
@@ -79,6 +80,19 @@ def long_truss(seed, panels=(6, 25)):
     variables += [normal(f"P{i}", 30, 12) for i in range(1, panels)]
     loads = [{"node": f"t{i}", "variable": f"P{i}", "fy": -1} for i in range(1, panels)]
     return _with_central_factor(build(nodes, members, loads, variables), rng.uniform(1.4, 2.2))
+
+
+def with_spread_loads(regular):
+    """A ``regular_frame`` whose beams are whole, with twice their load spread along them."""
+    columns = [member for member in regular.members if member.id.startswith("c")]
+    halves = [member for member in regular.members if not member.id.startswith("c")]
+    beams = [
+        left.but(nodes=(left.nodes[0], right.nodes[1])) for left, right in zip(halves[::2], halves[1::2], strict=True)
+    ]
+    spread = [Load(member=whole.id, variable=f"Q{whole.nodes[0]}", qy=-1 / 3) for whole in beams]
+    wind = [load for load in regular.loads if load.variable == "W"]
+    nodes = [node for node in regular.nodes if not node.id.endswith("m")]
+    return regular.but(nodes=nodes, members=columns + beams, loads=wind + spread)
 
 
 def _with_central_factor(model, factor):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,8 @@ from .sobol import uniform_points
 
 # A direction with less than this left outside the span of the others lies in that span.
 _DEPENDENT = 1e-6
+# So few need no solver, and the import of SciPy's takes longer than the analysis of a small truss.
+_FEW_MARGINS = 3
 
 
 class JointDesignPoint(NamedTuple):
@@ -27,6 +30,8 @@ def design_point(planes: Planes) -> JointDesignPoint | None:
 
     This least-distance problem is solved as non-negative least squares (Lawson and Hanson).
     """
+    if len(planes.betas) <= _FEW_MARGINS and (nearest := _by_trying_each_corner(planes)) is not None:
+        return nearest
     system = np.vstack([planes.alphas.T, planes.betas])
     target = np.zeros(len(system))
     target[-1] = 1.0
@@ -35,6 +40,23 @@ def design_point(planes: Planes) -> JointDesignPoint | None:
     if slack < 1 / (1 + FARTHEST**2):
         return None
     return JointDesignPoint(planes.alphas.T @ weights / slack, weights / slack)
+
+
+def _by_trying_each_corner(planes: Planes) -> JointDesignPoint | None:
+    """The point on some of the planes that is beyond the others, with no λ below zero. None if none is clearly that."""
+    count = len(planes.betas)
+    cosines = planes.alphas @ planes.alphas.T
+    for size in range(count, 0, -1):
+        for corner in map(list, combinations(range(count), size)):
+            among = cosines[corner][:, corner]
+            if np.linalg.det(among) < _DEPENDENT:
+                continue
+            multipliers = np.zeros(count)
+            multipliers[corner] = np.linalg.solve(among, planes.betas[corner])
+            if multipliers.min() >= 0 and (cosines @ multipliers >= planes.betas - 1e-9).all():
+                is_near = multipliers @ planes.betas < FARTHEST**2
+                return JointDesignPoint(multipliers @ planes.alphas, multipliers) if is_near else None
+    return None
 
 
 def equivalent_plane(planes: Planes, power: int = 10) -> Planes:

@@ -347,7 +347,11 @@ def _cov(mean: float, deviation: float) -> float:
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float:
-    return float(scipy.optimize.brentq(function, low, high, xtol=1e-16, rtol=1e-14))
+    """By bisection, since the import of SciPy's solvers takes longer than the analysis of a small frame."""
+    is_rising = function(high) > function(low)
+    while low < (middle := (low + high) / 2) < high:
+        low, high = (low, middle) if (function(middle) > 0) == is_rising else (middle, high)
+    return middle
 
 
 def _by_tail(u: Floats, lower: Callable[..., Floats], upper: Callable[..., Floats], shape: Value) -> Floats:
