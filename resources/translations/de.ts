@@ -1806,6 +1806,7 @@ im System</translation></message>
 <message><source>This result is of the structure alone, and leaves out the formulas ({0}).</source><translation>Dieses Ergebnis gilt nur für das Tragwerk, ohne die Formeln ({0}).</translation></message>
 <message><source>This run has no failure modes.</source><translation>Diese Berechnung hat keine Versagensmoden.</translation></message>
 <message><source>This run has no failure tree.</source><translation>Diese Berechnung hat keinen Versagensbaum.</translation></message>
+<message><source>This structure is too large to step through; each card shows where its mode lies.</source><translation>Dieses Tragwerk ist zu groß, um es schrittweise zu durchlaufen; jede Karte zeigt, wo ihre Versagensform liegt.</translation></message>
 <message><source>This value meets the target only {0}; calibrate by collapse for the model as it is.</source><translation>Dieser Wert erreicht das Ziel nur {0}; kalibrieren Sie mit „Kollaps“ für das Modell, wie es ist.</translation></message>
 <message><source>This β changes if the same limit state is written another way, such as R/S − 1 for R − S. FORM's does not.</source><translation>Dieses β ändert sich, wenn derselbe Grenzzustand anders geschrieben wird, etwa R/S − 1 statt R − S. Das von FORM nicht.</translation></message>
 <message><source>Thoft-Christensen and Sørensen 1984, example 1</source><translation>Thoft-Christensen und Sørensen 1984, Beispiel 1</translation></message>

@@ -1806,6 +1806,7 @@ en el sistema</translation></message>
 <message><source>This result is of the structure alone, and leaves out the formulas ({0}).</source><translation>Este resultado es solo de la estructura, y omite las fórmulas ({0}).</translation></message>
 <message><source>This run has no failure modes.</source><translation>Este cálculo no tiene modos de fallo.</translation></message>
 <message><source>This run has no failure tree.</source><translation>Este cálculo no tiene árbol de fallo.</translation></message>
+<message><source>This structure is too large to step through; each card shows where its mode lies.</source><translation>Esta estructura es demasiado grande para recorrerla paso a paso; cada tarjeta muestra dónde está su modo.</translation></message>
 <message><source>This value meets the target only {0}; calibrate by collapse for the model as it is.</source><translation>Este valor solo cumple el objetivo {0}; calibre con «Colapso» para el modelo tal como está.</translation></message>
 <message><source>This β changes if the same limit state is written another way, such as R/S − 1 for R − S. FORM's does not.</source><translation>Este β cambia si el mismo estado límite se escribe de otra forma, como R/S − 1 en vez de R − S. El de FORM no.</translation></message>
 <message><source>Thoft-Christensen and Sørensen 1984, example 1</source><translation>Thoft-Christensen y Sørensen 1984, ejemplo 1</translation></message>

@@ -1802,6 +1802,7 @@ importance</source><translation>体系
 <message><source>This result is of the structure alone, and leaves out the formulas ({0}).</source><translation>此结果只针对结构，未计入公式（{0}）。</translation></message>
 <message><source>This run has no failure modes.</source><translation>本次运行没有失效模式。</translation></message>
 <message><source>This run has no failure tree.</source><translation>本次运行没有失效树。</translation></message>
+<message><source>This structure is too large to step through; each card shows where its mode lies.</source><translation>该结构太大，无法逐步查看；每张卡片标出其失效模式所在的位置。</translation></message>
 <message><source>This value meets the target only {0}; calibrate by collapse for the model as it is.</source><translation>此值仅在{0}的条件下满足目标；请用“倒塌”方法对当前模型校准。</translation></message>
 <message><source>This β changes if the same limit state is written another way, such as R/S − 1 for R − S. FORM's does not.</source><translation>同一极限状态换一种写法（如将 R − S 写成 R/S − 1），此 β 就会改变，而 FORM 的不变。</translation></message>
 <message><source>Thoft-Christensen and Sørensen 1984, example 1</source><translation>Thoft-Christensen 和 Sørensen 1984，例 1</translation></message>

@@ -16,6 +16,7 @@ from structrel_gui.model.meshing.extrusion import extruded
 from tests.support.fuzzing import damaged, mesh_round, table_round
 from tests.support.mesh_files import WRITERS
 from tests.support.models import cantilever, example, normal, regular_frame, tie
+from tests.support.tall_frames import long_beam
 
 MODELS = {
     "jacket": lambda: example("jacket").but(stability={}, groups=[{"name": "leg", "least_area": 0.01}]),
@@ -84,10 +85,11 @@ def test_a_lesson_cannot_reach_a_scheduler(tmp_path):
             "20,001 members",
         ),
         (
-            lambda: analyze(tie((1, 1)).but(variables=[normal(name, 1, 1) for name in ("R", "S", *range(3999))])),
-            "4,001 variables",
+            lambda: analyze(tie((1, 1)).but(variables=[normal(name, 1, 1) for name in ("R", "S", *range(7999))])),
+            "8,001 variables",
         ),
-        (lambda: analyze(regular_frame(40, 17)), "member forces to analyse, and the limit is 6,000"),
+        (lambda: analyze(regular_frame(40, 17), "unzipping"), "member forces to analyse; beyond 6,000"),
+        (lambda: analyze(long_beam(5001)[0]), "member forces to analyse, and the limit is 30,000"),
         (lambda: analyze(example("portal"), "unzipping", budget=100_001), "at most 100000"),
     ],
 )

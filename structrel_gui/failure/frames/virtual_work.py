@@ -15,6 +15,8 @@ from .elastic_system import ElasticSystem
 _ROUND_OFF = 1e-8
 # A motion whose square misfit is below this fits together.
 _IDLE = 1e-12
+# Elements with pivots above this are far from being a mechanism.
+_FIRM = 1e-5
 # With fewer entries than this, a whole product is quicker than picking the rows that count.
 _FEW_ENTRIES = 20_000
 
@@ -25,6 +27,17 @@ def _combined(rates: Floats, rows: Floats) -> Floats:
         return rates @ rows
     turning = np.flatnonzero(rates.reshape(-1, len(rows)).any(axis=0))
     return rates[..., turning] @ rows[turning]
+
+
+def _null_vector(overlaps: Floats) -> Floats | None:
+    """Of the length 1. As a rule all but the last element cannot move, and Cholesky's method then finds it quickly."""
+    if len(overlaps) > 1:
+        factor, others, failure = lapack.dposv(overlaps[:-1, :-1], -overlaps[:-1, -1])
+        if not failure and factor.diagonal().min() ** 2 > _FIRM:
+            motion = np.append(others, 1.0) / math.hypot(1.0, float(np.linalg.norm(others)))
+            return motion if motion @ overlaps @ motion <= DETERMINATE else None
+    values, vectors = np.linalg.eigh(overlaps)
+    return vectors[:, 0] if values[0] <= DETERMINATE else None
 
 
 class VirtualWork:
@@ -103,11 +116,11 @@ class VirtualWork:
         if system.sites.ends_analysis[elements[-1]]:
             return None
         overlaps = system.sites.overlaps(np.array(elements))
-        values, vectors, *_ = lapack.dsyevr(overlaps, range="I", il=1, iu=1)
-        if values[0] > DETERMINATE:
+        motion = _null_vector(overlaps)
+        if motion is None:
             return None
         rates = np.zeros(len(system.elements))
-        rates[list(elements)] = vectors[:, 0] * math.copysign(1, vectors[-1, 0])
+        rates[list(elements)] = motion * math.copysign(1, motion[-1])
         return self.without_round_off(rates / system.scales)
 
     def moves(self, rates: Floats, shape: Floats) -> bool:
@@ -117,5 +130,4 @@ class VirtualWork:
     def shape(self, rates: Floats) -> Floats:
         """The displacement rates (members, points along each, axes) of a mechanism."""
         system = self._system
-        deformations = system.sites.imposed(rates)
-        return mechanism_shape(system.structure, system.elastic.motion(deformations), deformations)
+        return mechanism_shape(system.structure, system.sites.motion(rates), system.sites.imposed(rates))

@@ -21,6 +21,11 @@ class Kinematics:
     giving_way: list[Part]
 
 
+def _greatest_of_each(values: Floats) -> Floats:
+    """In size, along all axes but the first. NumPy is slow to reduce along a short last axis."""
+    return np.asarray(np.abs(values.reshape(len(values), -1).T, order="C").max(axis=0))
+
+
 class Movements:
     """Tells the kinematics of one frame's mechanisms."""
 
@@ -45,7 +50,7 @@ class Movements:
 
     def kinematics(self, shape: Floats) -> Kinematics:
         """``shape`` is the displacements (members, points along each, axes)."""
-        sizes = np.abs(shape).reshape(len(shape), -1).max(axis=1)
+        sizes = _greatest_of_each(shape)
         slight = _SLIGHT * sizes.max()
         moves = self._in_any_member(sizes > slight) & ~self._is_bar
         relative, kinks = self._movements(shape)
@@ -54,7 +59,7 @@ class Movements:
         giving_way = [self._parts[number] for number in np.flatnonzero(gives_way).tolist()]
 
         leaning_in = defaultdict(list)
-        for number in np.flatnonzero(moves & self._is_column & (np.abs(relative).max(axis=1) > slight)).tolist():
+        for number in np.flatnonzero(moves & self._is_column & (_greatest_of_each(relative) > slight)).tolist():
             leaning_in[self._parts[number].storey].append(number)
         swaying = []
         for storey, leaning in sorted(leaning_in.items()):
@@ -73,7 +78,7 @@ class Movements:
         starts, ends = self._shares.T[..., None]
         shares = starts + (ends - starts) * np.linspace(0, 1, shape.shape[1])
         off_line = shape - at_start[self._part_of, None] - shares[..., None] * relative[self._part_of, None]
-        return relative, np.abs(off_line).reshape(len(shape), -1).max(axis=1)
+        return relative, _greatest_of_each(off_line)
 
     def _in_any_member(self, of_members: Flags) -> Flags:
         return np.bincount(self._part_of[of_members], minlength=len(self._parts)) > 0

@@ -43,10 +43,10 @@ def _net(dimension: int, power: int) -> Words:
 
 
 @cache
-def _table() -> tuple[Indices, Words]:
+def _table() -> tuple[Indices, Indices]:
     """Each dimension's primitive polynomial as bits, and its first direction numbers."""
     with np.load(_TABLE) as table:
-        return table["poly"], table["vinit"].astype(np.uint32)
+        return table["poly"], table["vinit"]
 
 
 def _direction_numbers(dimension: int, count: int) -> Words:

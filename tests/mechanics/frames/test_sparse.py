@@ -65,6 +65,18 @@ def test_limit_analysis_without_the_axial_forces_is_that_of_the_textbook(make, s
     assert found.load_factor == pytest.approx(limit_load_factor(model, dict(zip(system.names, x, strict=True))))
 
 
+def test_a_mechanism_of_a_large_frame_moves_as_its_hinges_make_it():
+    system = FailureSystem(tall_frame(90, (10, 16), (4, 7)))
+    assert system.elastic.is_sparse
+    rates = (
+        LimitAnalysis(system.elastic, system.limited)
+        .solve(system.case_rows @ system.means, *system.limits(system.means))
+        .rates
+    )
+    motion = system.elastic.motion(system.sites.imposed(rates))
+    assert system.sites.motion(rates) == pytest.approx(motion, abs=1e-8 * np.abs(motion).max())
+
+
 def test_blocks_stay_right_when_the_store_of_entries_overflows(monkeypatch):
     monkeypatch.setattr(blocks, "_MOST_KEPT", 12)
     rng = np.random.default_rng(0)

@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from structrel_gui import analyze
+from structrel_gui.failure.frames import system
 from structrel_gui.methods.core.events import ROOT
 from structrel_gui.ui.run.analysis import State
 from structrel_gui.ui.run.live_beta import Status
@@ -53,6 +54,19 @@ def test_one_screen_says_how_it_fails_how_likely_and_why(user, window):
     fold = max(tree.folds, key=lambda each: len(each.hidden))
     user.click_on(tree, tree.centre_of(fold).toPoint())
     assert len(tree.cells) > shown
+
+
+def test_a_frame_that_is_too_large_for_stages_still_shows_its_modes(user, window, monkeypatch):
+    monkeypatch.setattr(system, "MOST_DENSE_FORCES", 5)
+    user.run("Collapse")
+    assert window.run_bar.headline.text().startswith("β = 4.194")
+    assert window.results.overview.cards.model().rowCount() > 1
+    for key in ("End", "Right", "Left"):
+        user.press(key)
+        assert window.analysis.snapshot is None
+    assert "too large to step through" in window.results.stage_bar.heading.text()
+    for page in ("Estimates", "Working", "Tables", "What if"):
+        user.details(page)
 
 
 def test_a_view_fills_the_window_and_comes_back_with_escape(user, window):

@@ -94,7 +94,9 @@ class Response:
 def mechanism_shape(structure: Structure, motion: Floats, deformations: Floats) -> Floats:
     """Displacements (members, points, axes) in a mechanism, whose members are straight but for their kinks."""
     kinks = deformations[structure.span_forces]
-    along = np.linspace(0, 1, _POINTS_FOR_KINKS if kinks.any() else 2)
+    if not kinks.any():
+        return np.asarray(motion[structure.ends, : structure.dimension])
+    along = np.linspace(0, 1, _POINTS_FOR_KINKS)
     at = structure.span_places[:, None]
     offsets = np.zeros((len(structure.lengths), structure.dimension - 1, len(along)))
     bends = -kinks[:, None] * np.minimum(along * (1 - at), at * (1 - along))

@@ -46,8 +46,8 @@ class Geometry:
         """Displacements (members, points, axes) from the nodes' and from the offsets (members, points, planes)."""
         at_ends = motion[self.ends, : self.dimension]
         along = np.linspace(0, 1, offsets.shape[1])[:, None]
-        of_chords = at_ends if len(along) == 2 else at_ends[:, :1] * (1 - along) + at_ends[:, 1:] * along
-        return np.asarray(of_chords + offsets @ self.normals if offsets.any() else of_chords)
+        of_chords = at_ends[:, :1] * (1 - along) + at_ends[:, 1:] * along
+        return np.asarray(of_chords + offsets @ self.normals)
 
     def _rotation_of_each_node(self) -> Floats:
         translations = slice(self.dimension)

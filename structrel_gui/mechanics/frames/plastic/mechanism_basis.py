@@ -55,6 +55,15 @@ class MechanismBasis:
             return self._projector @ forces
         return forces - self._evenly.least_change(self.matrix @ forces)
 
+    def displacements(self, scaled_rates: Floats) -> Floats:
+        """Of the mechanism with these rates: (degrees of freedom,)."""
+        amounts = self._evenly.multipliers(self.matrix @ scaled_rates)
+        return self._structure.by_degree(self._of_amounts @ amounts)
+
+    @cached_property
+    def _of_amounts(self) -> sparse.csr_array:
+        return sparse.csr_array(self._motions.T)
+
     @cached_property
     def _projector(self) -> Floats:
         unit = np.eye(self.rates.shape[1])

@@ -170,6 +170,12 @@ class Sites:
         unavoidable = forces - basis @ (basis.T @ forces)
         return bool(np.abs(unavoidable).max(initial=0.0) < 1e-9)
 
+    def motion(self, rates: Floats) -> Floats:
+        """The displacement rates (nodes, width) of a mechanism."""
+        if not self._is_sparse:
+            return self._elastic.motion(self.imposed(rates))
+        return self._elastic.structure.in_global_axes(self.limited.basis.displacements(rates * self.scales))
+
     def imposed(self, deformations: Floats) -> Floats:
         """The sites' plastic deformations as those of the basic forces."""
         return np.asarray(self._to_basic_forces @ deformations[..., : len(self.limited)].T).T

@@ -27,6 +27,7 @@ from ..events import ROOT, Branch, Combination, Deferred, Events, Fate, ModeFoun
 #: A method that may find thousands of modes lists only this many, and fewer past 300 elements.
 MOST_LISTED = 100
 _LISTING_WORK = 30_000
+_FEWEST_LISTED = 30
 # Past this many of the likeliest mechanisms, only one with few hinges has them ordered from stage to stage.
 _LIKELIEST = 10
 _FEW_HINGES = 12
@@ -43,7 +44,7 @@ def _as_it_is(rated: RatedPath) -> RatedPath:
 class ModeTree:
     def __init__(self, system: FailureSystem, node_ids: Iterator[int] | None = None, lists: bool = True) -> None:
         """Without ``lists`` it stays empty, for a caller that wants only a probability."""
-        affordable = int(np.clip(_LISTING_WORK / (len(system.elements) or 1), 10, MOST_LISTED))
+        affordable = int(np.clip(_LISTING_WORK / (len(system.elements) or 1), _FEWEST_LISTED, MOST_LISTED))
         self.most_listed = affordable if lists else 0
         self.system = system
         self.modes: list[Mode] = []
@@ -165,9 +166,9 @@ class ModeTree:
 
     def _branches(self, path: Path, rating: Callable[[], RatedPath], last_fate: Fate, why: str) -> Deferred:
         """Those that the tree lacks."""
-        known = len(path)
-        while path[:known] not in self._nodes:
-            known -= 1
+        known = 0
+        while known < len(path) and path[: known + 1] in self._nodes:
+            known += 1
         nodes = [self._nodes[path[:known]]]
         for depth in range(known, len(path)):
             nodes.append(self.next_node())

@@ -213,8 +213,10 @@ class GuidedSearch(MechanismSearch):
             betas = sorted(mechanism.beta for mechanism in self._known.found)
             fewest, most = (betas[rank] if rank < len(betas) else FARTHEST for rank in (_FEWEST_WANTED, _MOST_WANTED))
             below = min(max(self._likely, fewest), most)
+            # The steps from the less likely half seldom lead to a mechanism that no likelier one leads to.
+            worth_steps = min(below, betas[_MOST_WANTED // 2]) if len(betas) > _MOST_WANTED else below
             for mechanism in self._to_look_around:
-                if -38 < mechanism.beta < below:
+                if -38 < mechanism.beta < worth_steps:
                     self._neighbours.look_from(mechanism, below)
             self._to_look_around = []
             if not self._neighbours.has_step_below(below):

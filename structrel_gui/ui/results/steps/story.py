@@ -68,6 +68,8 @@ def story_of(analysis: Analysis, selected_members: Collection[str]) -> Story:
             advice = "Click elements until a mechanism forms, go back for another path, then press Check."
         first = _likeliest_next(snapshot, names, "Likeliest to fail first is {element}, with β {beta}.")
         return Story("The structure is intact.", joined(" ", [first, advice, notes]))
+    if analysis.system is not None and not analysis.system.has_stages:
+        return Story("This structure is too large to step through; each card shows where its mode lies.", notes)
     if result is not None:
         return Story("The deflected shape, exaggerated.", notes or result.meaning)
     return Story("No results yet.", "After a run, step through each failure path here.")
