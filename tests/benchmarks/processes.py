@@ -36,13 +36,19 @@ def _python(*arguments):
     start, quiet = time.perf_counter(), subprocess.DEVNULL
     env = {"QT_QPA_PLATFORM": "offscreen"} | os.environ
     with subprocess.Popen([sys.executable, *arguments], stdout=quiet, stderr=quiet, env=env) as process:
-        peak = 0
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                peak = max(peak, psutil.Process(process.pid).memory_info().rss)
-            time.sleep(0.005)
+        peak = peak_memory(process)
     assert process.returncode == 0
-    return time.perf_counter() - start, peak / 1e6
+    return time.perf_counter() - start, peak
+
+
+def peak_memory(process):
+    """In MB, once the process has ended."""
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            peak = max(peak, psutil.Process(process.pid).memory_info().rss)
+        time.sleep(0.005)
+    return peak / 1e6
 
 
 def _processor_time(script, *arguments):

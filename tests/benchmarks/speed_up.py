@@ -18,6 +18,7 @@ from structrel_gui import save
 from structrel_gui.failure.limit_states.kept import KeptMechanisms
 from structrel_gui.library.examples import example_path
 from structrel_gui.methods.registry import recheck
+from tests.benchmarks.processes import peak_memory
 from tests.benchmarks.rows import Row, seconds, times_as_fast
 from tests.support.models import example, regular_frame
 from tests.support.tall_frames import tall_frame, with_spread_loads
@@ -70,10 +71,12 @@ def _run(root, file, flags):
     line = [sys.executable, "-m", "structrel_gui", "analyze", file, "--json", *flags]
     env = os.environ | {"PYTHONPATH": str(root), "OPENBLAS_NUM_THREADS": "1"}
     start = time.perf_counter()
-    with subprocess.Popen(line, cwd=root, env=env, stdout=subprocess.PIPE) as process:
-        result = json.load(process.stdout)
-        usage = os.wait4(process.pid, 0)[2]
-    return _Run(time.perf_counter() - start, usage.ru_maxrss / 1e3, result)
+    # The system's own peak for a child starts from this process's size, so the child is watched instead.
+    with tempfile.TemporaryFile() as output, subprocess.Popen(line, cwd=root, env=env, stdout=output) as process:
+        peak = peak_memory(process)
+        taken = time.perf_counter() - start
+        output.seek(0)
+        return _Run(taken, peak, json.load(output))
 
 
 def _compared(baseline, work, file, least, repeats=1, flags=(), share_of_memory=None, has_same_pf=True):

@@ -14,6 +14,7 @@ from scipy import sparse
 from scipy.special import log_ndtr
 
 from ...arrays import Floats, Indices, blocks
+from ...mechanics.frames.equilibrium.matrix import rescaled
 from ...mechanics.frames.plastic.normal_equations import NormalEquations
 from ...probability.space import NormalSpace
 from ..frames.system import FailureSystem
@@ -62,8 +63,8 @@ class FittedField:
         self.margin_count = weights.size
         self._equations = NormalEquations(basis.matrix, weights.sum(axis=0))
         forward, backward = weights / weights.sum(axis=0) / system.scales
-        self._target = sparse.csr_array(
-            system.positive_terms.matrix() * forward[:, None] - system.negative_terms.matrix() * backward[:, None]
+        self._target = rescaled(system.positive_terms.matrix(), forward) - rescaled(
+            system.negative_terms.matrix(), backward
         )
         self._misfit = sparse.csr_array(basis.work @ system.case_terms.matrix() - basis.rates @ self._target)
         #: S₀, a self-stress.

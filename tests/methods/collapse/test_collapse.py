@@ -11,8 +11,7 @@ from structrel_gui.failure.stages.snapshot import Snapshot
 from structrel_gui.methods.core.events import ROOT, Branch, Sampled
 from structrel_gui.methods.registry import METHODS, stream
 from structrel_gui.methods.solvers.frames import brittle as collapse_brittle
-from structrel_gui.methods.solvers.frames import ductile as collapse_ductile
-from structrel_gui.methods.solvers.frames import mechanism_search
+from structrel_gui.methods.solvers.frames import ductile_audit, mechanism_search
 from structrel_gui.model.editing.variable_edits import change_variables
 from tests.support.alone import method_alone
 from tests.support.models import (
@@ -132,15 +131,15 @@ def test_over_many_seeds_the_stated_error_covers_the_truth(model, truth):
 
 def test_the_audit_finds_what_the_search_missed(monkeypatch):
     monkeypatch.setattr(mechanism_search, "_ANALYSES", 0)
-    monkeypatch.setattr(collapse_ductile, "_CHEAP_AUDIT", math.inf)
-    monkeypatch.setattr(collapse_ductile, "_DRAWS_AN_ANALYSIS", math.inf)
+    monkeypatch.setattr(ductile_audit, "_CHEAP_AUDIT", math.inf)
+    monkeypatch.setattr(ductile_audit, "_DRAWS_AN_ANALYSIS", math.inf)
     result = analyze(example("three-span-rare"))
     assert result.to_dict()["audit"]["missed"] > 0
     within_its_error(result, 3.391e-10)
 
 
 def test_an_audit_that_runs_out_of_budget_claims_no_small_error(monkeypatch):
-    monkeypatch.setattr(collapse_ductile, "_DRAWS", 2000)
+    monkeypatch.setattr(ductile_audit, "DRAWS", 2000)
     result = analyze(example("three-span-rare"))
     assert result.pf_cov > 0.1
     assert result.label == "not converged"

@@ -17,7 +17,7 @@ from scipy import linalg, sparse
 from ....arrays import Flags, Floats, Indices
 from ...symmetric import symmetric_factors
 from ..equilibrium.basic_forces import ABSENT, AXIAL, TORQUE
-from ..equilibrium.matrix import Entries, assembled
+from ..equilibrium.matrix import Entries, along_diagonal, assembled, rescaled
 from .members import stiffness_matrix
 from .solution import ElasticSolution
 
@@ -100,12 +100,12 @@ class StabilityAnalysis:
         """The Legendre coefficients of each beam's curvature, times its length: (beams × terms, degrees)."""
         beams = len(self._beams)
         picked = np.column_stack([end_moments, np.zeros((beams, _INNER_TERMS), dtype=np.intp)]).ravel()
-        of_nodes = sparse.diags_array(np.where(is_own, 0.0, 1.0)) @ deformations[picked]
+        of_nodes = rescaled(deformations[picked], np.where(is_own, 0.0, 1.0))
         rows = np.flatnonzero(is_own)
         columns = np.arange(len(self._nodal), self.size)
         of_own = sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=(len(is_own), self.size))
         from_end_rotations = linalg.block_diag([[1, 1], [-3, 3]], np.eye(_INNER_TERMS))
-        return sparse.kron(sparse.eye_array(beams), from_end_rotations, format="csr") @ (of_nodes + of_own)
+        return along_diagonal(from_end_rotations, beams) @ (of_nodes + of_own)
 
     def _strain_matrix(self, deformations: sparse.csr_array) -> tuple[sparse.csr_array, Indices]:
         """The rows are the members' stretches, the terms of the curvatures, the twists, and the springs."""
@@ -113,13 +113,13 @@ class StabilityAnalysis:
         members = len(structure.lengths)
         torques = structure.slots[:, TORQUE:]  # none in the plane
         uncoupled = np.concatenate([torques[torques != ABSENT], structure.spring_forces])
-        uncoupled_stiffnesses = stiffness_matrix(structure).diagonal()[uncoupled]
+        uncoupled_stiffnesses = stiffness_matrix(structure).diagonal()[uncoupled] if len(uncoupled) else np.zeros(0)
         per_length = structure.rigidities.bending[self._beams, self._planes] / structure.lengths[self._beams]
         mean_squares = 1 / (2 * np.arange(_TERMS) + 1)  # of Legendre's polynomials
         rows = [
-            sparse.diags_array(np.sqrt(self._axial)) @ self._stretch,
-            sparse.diags_array(np.sqrt(np.outer(per_length, mean_squares)).ravel()) @ self._terms,
-            sparse.diags_array(np.sqrt(uncoupled_stiffnesses)) @ deformations[uncoupled],
+            rescaled(self._stretch, np.sqrt(self._axial)),
+            rescaled(self._terms, np.sqrt(np.outer(per_length, mean_squares)).ravel()),
+            rescaled(deformations[uncoupled], np.sqrt(uncoupled_stiffnesses)),
         ]
         owners = [
             np.arange(members),
@@ -135,7 +135,7 @@ class StabilityAnalysis:
         beams = self._beams
         planes = structure.dimension - 1
         bars = np.flatnonzero(np.repeat(~structure.is_beam, planes))
-        of_bending = sparse.kron(sparse.eye_array(len(beams)), _SLOPES, format="csr") @ self._terms
+        of_bending = along_diagonal(_SLOPES, len(beams)) @ self._terms
         of_beams = self._chords[np.repeat(planes * beams + self._planes, len(_PLACES))] + of_bending
         slopes = sparse.vstack([self._chords[bars], of_beams], format="csr")
         owners = np.concatenate([bars // planes, np.repeat(beams, len(_PLACES))])
@@ -182,7 +182,7 @@ class StabilityAnalysis:
         return np.asarray(self.axial_forces(case_values)[self._slope_owners] + self._of_span_loads @ case_values)
 
     def _geometric(self, at_slopes: Floats) -> sparse.csc_array:
-        return sparse.csc_array(self._slopes.T @ sparse.diags_array(at_slopes * self._slope_lengths) @ self._slopes)
+        return sparse.csc_array(self._slopes.T @ rescaled(self._slopes, at_slopes * self._slope_lengths))
 
     def buckle(self, case_values: Floats, count: int = 1) -> Buckled:
         """The lowest λ > 0 for which K + λ K_g is singular."""

@@ -103,3 +103,19 @@ def _on_ends(geometry: Geometry, end: int, columns: Indices, vectors: Floats, ar
         Entries(geometry.width * nodes + axis, columns, component)
         for axis, component in zip(range(geometry.width)[axes], components, strict=True)
     ]
+
+
+def rescaled(matrix: sparse.csr_array, rows: Floats, columns: Floats | None = None) -> sparse.csr_array:
+    """Each row and each column times its factor. Products with diagonal matrices take many times as long."""
+    factors = np.repeat(rows, np.diff(matrix.indptr)) * (1.0 if columns is None else columns[matrix.indices])
+    result = sparse.csr_array((factors * matrix.data, matrix.indices.copy(), matrix.indptr.copy()), shape=matrix.shape)
+    result.eliminate_zeros()
+    return result
+
+
+def along_diagonal(block: Floats, count: int) -> sparse.csr_array:
+    """So many copies of one block."""
+    height, width = block.shape
+    columns = width * np.repeat(np.arange(count), block.size) + np.tile(np.arange(width), count * height)
+    parts = np.tile(block.ravel(), count), columns, width * np.arange(count * height + 1)
+    return sparse.csr_array(parts, shape=(count * height, count * width))

@@ -13,7 +13,7 @@ from .degrees import Degrees
 from .geometry import Geometry
 from .imposed_strains import imposed_strains
 from .load_cases import load_cases, loads_and_settlements
-from .matrix import chord_rotation_matrix, equilibrium_matrix
+from .matrix import chord_rotation_matrix, equilibrium_matrix, rescaled
 from .rigidities import Rigidities, mean_rigidities
 from .span_loads import SpanLoads
 from .stations import Stations, beams_with_varying_axial_force, even_stations
@@ -78,9 +78,7 @@ class Structure(Geometry):
 
     def scaled_equilibrium(self) -> sparse.csr_array:
         """The dimensionless B of the free degrees of freedom."""
-        rows = sparse.diags_array(1 / self.load_scales)
-        columns = sparse.diags_array(self.force_scales)
-        return sparse.csr_array(rows @ self.equilibrium[self.free] @ columns)
+        return rescaled(self.equilibrium[self.free], 1 / self.load_scales, self.force_scales)
 
     def scaled(self, loads: Floats) -> Floats:
         """Loads (degrees of freedom, cases) as the p that goes with ``scaled_equilibrium``: (free, cases)."""
@@ -88,7 +86,7 @@ class Structure(Geometry):
 
     def scaled_loads(self) -> sparse.csr_array:
         """Its own loads likewise, without their zeros."""
-        return sparse.csr_array(sparse.csr_array(self.loads)[self.free] / self.load_scales[:, None])
+        return rescaled(sparse.csr_array(self.loads)[self.free], 1 / self.load_scales)
 
     def by_degree(self, scaled_motion: Floats) -> Floats:
         """A motion of the scaled free degrees of freedom as the displacements of all."""

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from ....arrays import Floats, Indices
+from ..equilibrium.matrix import rescaled
 from ..equilibrium.structure import Structure
 from .mechanism_basis import MechanismBasis
 
@@ -28,9 +29,7 @@ class LimitedForces:
         shape = len(leading), len(structure.basic_forces)
         self.matrix = sparse.csr_array((factors, (rows.astype(np.intp), columns.astype(np.intp))), shape=shape)
         #: C for scaled forces.
-        self.scaled = sparse.csr_array(
-            sparse.diags_array(1 / self.scales) @ self.matrix @ sparse.diags_array(structure.force_scales)
-        )
+        self.scaled = rescaled(self.matrix, 1 / self.scales, structure.force_scales)
 
     def __len__(self) -> int:
         return len(self.leading)

@@ -6,9 +6,9 @@ from collections.abc import Generator, Iterable
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import ndtr
 
 from ....arrays import Floats
+from ....failure.limit_states.boundary import gain_at, points_on_boundary
 from ....failure.limit_states.directions import search_directions
 from ....failure.limit_states.fields import RatedField
 from ....failure.limit_states.mechanism import Mechanism
@@ -16,9 +16,11 @@ from ....failure.limit_states.mechanisms import KnownMechanisms
 from ....failure.limit_states.neighbours import Neighbours
 from ....model.message import Message
 from ....probability.normal import FARTHEST, beta_of, pf_of
-from ....probability.space import Planes
 from ...core.events import Event, Progress, reporting
 from ...core.tree.mode_tree import ModeTree
+from .effort import SMALL
+
+BOUNDING = "Finding the static-theorem bound"
 
 # A mechanism with less than this share of the likeliest one's probability is not searched around.
 _WORTH_A_LOOK = 1e-3
@@ -26,8 +28,6 @@ _WORTH_A_LOOK = 1e-3
 _ANALYSES = 7e4
 _QUICK_SHARE = 0.1
 _FIRST_RESUMED = 5
-#: Up to this many elements, the budgets are the same.
-SMALL = 20
 # A walk along the boundary is judged by its latest points.
 _POINTS_AT_ONCE = 20
 _POINTS_REMEMBERED = 40
@@ -62,7 +62,7 @@ class MechanismSearch:
 
     def field(self) -> Generator[Event, None, RatedField]:
         if self._field is None:
-            self._field = yield from reporting(self._known.guiding_field(), "Finding the static-theorem bound")
+            self._field = yield from reporting(self._known.guiding_field(), BOUNDING)
         return self._field
 
     def run(self) -> Generator[Event, None, None]:
@@ -113,9 +113,9 @@ class MechanismSearch:
         gains: deque[float] = deque([math.inf], maxlen=_POINTS_REMEMBERED)
         while self._known.limit_analyses < allowance and 0 < self.lowest < FARTHEST and np.mean(gains) > aim:
             new: list[Mechanism] = []
-            for point in _on_boundary(self._known.planes(), self._rng):
+            for point in points_on_boundary(self._known.planes(), _POINTS_AT_ONCE, self._rng):
                 mechanism = self._known.analyse(self._space.physical(point))[1]
-                gains.append(0.0 if mechanism is None else _gain(mechanism, point))
+                gains.append(0.0 if mechanism is None else gain_at(mechanism, point))
                 new += [mechanism] if mechanism else []
                 yield self._progress()
             yield from self.note(new)
@@ -228,25 +228,6 @@ class GuidedSearch(MechanismSearch):
 @lru_cache(maxsize=1)
 def _progress_at(count: int) -> Progress:
     return Progress(Message("Searching: {count:,} mechanisms", count=count))
-
-
-def _on_boundary(planes: Planes, rng: np.random.Generator) -> Floats:
-    """Random lines along the α of likely planes, each at the point where it enters their union."""
-    planes = planes.pick(planes.betas < FARTHEST)
-    probabilities = ndtr(-planes.betas)
-    along = planes.alphas[rng.choice(len(probabilities), _POINTS_AT_ONCE, p=probabilities / probabilities.sum())]
-    starts = rng.standard_normal(along.shape)
-    starts -= np.vecdot(starts, along)[:, None] * along
-    slopes = along @ planes.alphas.T
-    is_ahead = slopes > 0.5
-    crossings = np.where(is_ahead, (planes.betas - starts @ planes.alphas.T) / np.where(is_ahead, slopes, 1.0), np.inf)
-    return np.asarray(starts + crossings.min(axis=1)[:, None] * along)
-
-
-def _gain(mechanism: Mechanism, point: Floats) -> float:
-    """By what share a line's probability rises, where this mechanism forms before the line reaches the point."""
-    depth = float(mechanism.plane.alphas[0] @ point) - mechanism.beta
-    return math.expm1(min(max(mechanism.beta, 1.0) * depth, 5.0)) if depth > 0 else 0.0
 
 
 def search_for(
