@@ -57,6 +57,13 @@ def test_every_mode_that_sums_give_is_a_mechanism_of_one_degree_of_freedom(name)
         assert np.linalg.matrix_rank(hinges, tol=1e-7) == len(hinges) - 1
 
 
+def test_a_sway_that_lies_behind_the_likeliest_is_listed_too():
+    """The three β are those that a search by limit analysis alone, in all directions, gives."""
+    modes = analyze(tall_frame(92, (10, 16), (4, 7))).modes[:3]
+    assert [mode.name for mode in modes] == [f"Sway of storeys 7–{top}" for top in (10, 11, 9)]
+    assert [mode.beta for mode in modes] == pytest.approx([2.712, 2.921, 2.929], abs=1e-3)
+
+
 def test_strengths_that_are_seldom_below_zero_are_sampled_on_their_own():
     """Two bars in parallel. By quadrature, Pf = P(max(R₁, 0) + max(R₂, 0) < S)."""
     result = method_alone(bundle(2, (40, 12), (100, 30)), "collapse", cov=0.004)

@@ -27,6 +27,9 @@ _WORTH_A_LOOK = 1e-3
 # The budget, as limit analyses × elements. It is a count and not seconds, so that a seed fixes the result.
 _ANALYSES = 7e4
 _QUICK_SHARE = 0.1
+# Factors on the capacities that steer limit analysis to a mechanism's hinges, and away from some of them.
+_WEAKER = 0.7
+_STRONGER = 100.0
 _FIRST_RESUMED = 5
 # A walk along the boundary is judged by its latest points.
 _POINTS_AT_ONCE = 20
@@ -37,6 +40,12 @@ _MARGINS_TRIED = 300
 _SAME_DIRECTION = 0.9
 _FEWEST_ANALYSES = 40
 _GUIDED_ANALYSES = 8e3
+# It looks for the rivals of so many mechanisms that have more than a few hinges, in so many parts.
+_WITH_RIVALS = 2
+_FEW_HINGES = 4
+_PARTS = 6
+_RIVALS_IN_TURN = 2
+_SLIGHTLY_WEAKER = 0.97
 # It finds between so many of the likeliest mechanisms. Its steps go in rounds, and it has so many for each one wanted.
 _FEWEST_WANTED = 20
 _MOST_WANTED = 120
@@ -102,8 +111,8 @@ class MechanismSearch:
         while self._known.limit_analyses < allowance and (mechanism := self._next_to_look_around()):
             yield from self._try_on_face(mechanism)
             for hinge in self._rng.permutation(np.flatnonzero(mechanism.rates))[:12].tolist():
-                strengths = np.where(mechanism.rates, 0.7, 1.0)
-                strengths[self._system.alternatives(hinge)] = 100.0
+                strengths = np.where(mechanism.rates, _WEAKER, 1.0)
+                strengths[self._system.alternatives(hinge)] = _STRONGER
                 yield from self._descend(mechanism.design_point, strengths)
 
     def walk_boundary(self, aim: float, most_analyses: float) -> Generator[Event, None, None]:
@@ -182,11 +191,36 @@ class GuidedSearch(MechanismSearch):
             if not tried[index] and math.isfinite(beta):
                 tried |= margins.alphas @ alpha > _SAME_DIRECTION
                 yield from self._descend((min(max(beta, self._reach), 12.0) + 1) * alpha)
+        yield from self._find_rivals()
         yield from self.look_around()
 
     def resume(self, restored: list[Mechanism]) -> Generator[Event, None, None]:
         yield from self._with_basis()
         yield from super().resume(restored)
+
+    def _find_rivals(self) -> Generator[Event, None, None]:
+        """A sway of other storeys fails in nearly the same direction as the likeliest, and no short sum leads to it.
+        It governs once some of the likelier one's hinges cannot form."""
+        is_large = (mechanism for mechanism in self._known.found if len(mechanism.packed_rates.places) > _FEW_HINGES)
+        for mechanism in sorted(is_large, key=lambda other: other.beta)[:_WITH_RIVALS]:
+            if not -FARTHEST < mechanism.beta < self._likely:
+                continue
+            hinges = mechanism.packed_rates.places
+            for part in np.array_split(hinges, min(len(hinges), _PARTS)):
+                strengths = np.where(mechanism.rates, _SLIGHTLY_WEAKER, 1.0)
+                strengths[part] = _STRONGER
+                yield from self._rivals_at(self._space.physical(mechanism.design_point), strengths)
+
+    def _rivals_at(self, x: Floats, strengths: Floats) -> Generator[Event, None, None]:
+        """The mechanism that governs, and then the next, once the hinges that the first adds cannot form either."""
+        for _ in range(_RIVALS_IN_TURN):
+            self._known.limit_analyses += 1
+            rival = self._known.governing(x, strengths)
+            yield from self.note(self._known.keep_all([rival]))
+            yield self._progress()
+            if rival.rates is None:
+                return
+            strengths = np.where((rival.rates != 0) & (strengths == 1), _STRONGER, strengths)
 
     def _with_basis(self) -> Generator[Event, None, RatedField]:
         field = yield from self.field()
