@@ -6,13 +6,14 @@ In space each place for a hinge is 13 to 43 failure elements, one for each pair 
 import numpy as np
 
 from ...arrays import Floats
+from ...mechanics.frames.elastic.force_method import check_dense_forces
 from ...mechanics.frames.elastic.solution import ElasticSolution
 from ...mechanics.frames.equilibrium.basic_forces import AXIAL
 from ...mechanics.frames.equilibrium.stations import FEWEST_DIVISIONS
 from ...mechanics.frames.equilibrium.structure import Structure
 from ...mechanics.frames.plastic.yield_surfaces import facets
 from ...mechanics.frames.second_order.stations import with_stations_for_thrust
-from ...model.limits import MOST_DENSE_FORCES, MOST_ELEMENTS, check_dense
+from ...model.limits import MOST_DENSE_FORCES, MOST_ELEMENTS
 from ...model.schema import Model
 from ...probability.normal import TINY
 from ..elements.element_set import ElementSet
@@ -54,7 +55,7 @@ def affordable_structure(model: Model) -> Structure:
 
 def _divided_for_thrust(structure: Structure) -> Structure:
     """With stations along the beams that are compressed enough to have their greatest moment between their ends."""
-    check_dense(len(structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
+    check_dense_forces(structure)
     thrusts, usual_forces = _thrusts_at_failure(structure)
     for most_divisions in (FEWEST_DIVISIONS, 8, 4, 2):
         stations = with_stations_for_thrust(structure, thrusts, usual_forces, most_divisions)

@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import Self
 
 from ...arrays import Floats
-from ...model.limits import MOST_DENSE_FORCES, MOST_ROW_ENTRIES, check_dense
+from ...mechanics.frames.elastic.force_method import check_dense_forces
+from ...model.limits import MOST_DENSE_FORCES, MOST_ROW_ENTRIES
 from ...model.schema import Model
 from ..elements.element_set import ElementSet
 from ..elements.surfaces import Surfaces
@@ -36,7 +37,7 @@ class FailureSystem(ElasticSystem):
         return has_room_for_rows and len(self.structure.basic_forces) <= MOST_DENSE_FORCES
 
     def check_has_stages(self) -> None:
-        check_dense(len(self.structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
+        check_dense_forces(self.structure)
         self.check_rows_fit()
 
     def prepare_stages(self) -> None:

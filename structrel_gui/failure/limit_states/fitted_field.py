@@ -105,7 +105,7 @@ class FittedField:
         system = self._system
         system.check_rows_fit()
         forces = self.force_rows(np.arange(len(system.elements)))
-        return DenseField(forces, np.concatenate([system.positive - forces, system.negative + forces]))
+        return DenseField(forces, system.field_rows(forces))
 
 
 def stand_in_space(system: FailureSystem) -> NormalSpace:

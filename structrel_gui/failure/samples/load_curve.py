@@ -105,8 +105,7 @@ def _displacements(system: FailureSystem, load_factor: float, plastic_deformatio
     elastic = system.elastic
     cases = system.case_rows @ system.means
     imposed = system.sites.imposed(plastic_deformations)
-    self_stress = elastic.energy_basis @ (elastic.energy_basis.T @ imposed)
-    forces = load_factor * (elastic.forces @ cases) - self_stress
+    forces = load_factor * (elastic.forces @ cases) + elastic.locked_in(imposed)
     deformations = elastic.deformations(load_factor * cases, forces) + imposed
     return elastic.motion(deformations) + system.structure.settled(load_factor * cases)
 

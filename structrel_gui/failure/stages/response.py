@@ -21,6 +21,6 @@ def response_at(stage: Stage, x: Floats) -> Response:
     imposed = system.sites.imposed(plastic)
 
     case_values = system.case_rows @ x
-    forces = system.basic_force_rows @ x - elastic.energy_basis @ (elastic.energy_basis.T @ imposed)
+    forces = system.basic_force_rows @ x + elastic.locked_in(imposed)
     motion = elastic.motion(elastic.deformations(case_values, forces) + imposed)
     return Response(system.structure, case_values, forces, motion + system.structure.settled(case_values))

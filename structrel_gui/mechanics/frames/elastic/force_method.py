@@ -14,6 +14,11 @@ from .free_motion import factorised, instability
 _LEAST_ENERGY = 1e-14
 
 
+def check_dense_forces(structure: Structure) -> None:
+    """Refuses a structure that is too large for dense factors."""
+    check_dense(len(structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
+
+
 class ForceMethod:
     """Solves B s = p with s = s₀ + G x, where B G = 0 and compatibility is Gᵀ(f s + v₀) = 0.
 
@@ -21,7 +26,7 @@ class ForceMethod:
     """
 
     def __init__(self, structure: Structure, flexibility: sparse.csr_array) -> None:
-        check_dense(len(structure.basic_forces), MOST_DENSE_FORCES, "member forces to analyse")
+        check_dense_forces(structure)
         self._structure = structure
         self._flexibility = flexibility
         count = len(structure.free)
